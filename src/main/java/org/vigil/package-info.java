@@ -1,0 +1,5 @@
+/** The entry point and the Spring application. */
+@NullMarked
+package org.vigil;
+
+import org.jspecify.annotations.NullMarked;
