@@ -1,0 +1,44 @@
+package org.vigil.model.simulation;
+
+import java.time.LocalDate;
+import org.apache.commons.rng.UniformRandomProvider;
+import org.apache.commons.rng.sampling.distribution.AhrensDieterMarsagliaTsangGammaSampler;
+import org.apache.commons.rng.sampling.distribution.NormalizedGaussianSampler;
+import org.apache.commons.rng.sampling.distribution.PoissonSampler;
+import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
+import org.apache.commons.rng.simple.RandomSource;
+import org.vigil.model.specification.Scale;
+
+/** A seeded source of the random values that a simulation needs. */
+final class Chance {
+    private final UniformRandomProvider random;
+    private final NormalizedGaussianSampler normal;
+
+    Chance(long seed) {
+        random = RandomSource.XO_SHI_RO_256_PP.create(seed);
+        normal = ZigguratSampler.NormalizedGaussian.of(random);
+    }
+
+    boolean happens(double probability) {
+        return random.nextDouble() < probability;
+    }
+
+    double normal() {
+        return normal.sample();
+    }
+
+    double gamma(Scale moments) {
+        double scale = moments.sd() * moments.sd() / moments.mean();
+        return AhrensDieterMarsagliaTsangGammaSampler.of(random, moments.mean() / scale, scale)
+                .sample();
+    }
+
+    int poisson(double mean) {
+        return PoissonSampler.of(random, mean).sample();
+    }
+
+    /** Any day from the first through the last. */
+    LocalDate day(LocalDate first, LocalDate last) {
+        return LocalDate.ofEpochDay(random.nextLong(first.toEpochDay(), last.toEpochDay() + 1));
+    }
+}
