@@ -1,0 +1,5 @@
+/** The site's PostgreSQL, embedded or external, and its backups. */
+@NullMarked
+package org.vigil.database;
+
+import org.jspecify.annotations.NullMarked;

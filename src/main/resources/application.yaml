@@ -1,0 +1,53 @@
+server:
+  address: 127.0.0.1
+  shutdown: graceful
+
+spring:
+  application.name: vigil
+  main.banner-mode: "off"
+  lifecycle.timeout-per-shutdown-phase: 20s
+  # Errors are written as problems by org.vigil.api, so there is no /error route.
+  autoconfigure.exclude: org.springframework.boot.webmvc.autoconfigure.error.ErrorMvcAutoConfiguration
+  mvc:
+    format.date: iso
+    formcontent.filter.enabled: false
+  datasource.hikari:
+    pool-name: vigil
+    maximum-pool-size: 20
+    minimum-idle: 2
+    # While the database is away, a request gets its 503 after this long.
+    connection-timeout: 3000
+    validation-timeout: 1000
+    data-source-properties:
+      ApplicationName: vigil
+      tcpKeepAlive: true
+      # The detail of an SQL error quotes the row.
+      logServerErrorDetail: false
+  jpa:
+    open-in-view: false
+    properties.hibernate:
+      jdbc.batch_size: 100
+      order_inserts: true
+
+management:
+  endpoints.web:
+    exposure.include: health, prometheus
+    discovery.enabled: false
+  endpoint.health:
+    probes.enabled: true
+    group.readiness.include: readinessState, db
+
+logging:
+  pattern.console: "%d{yyyy-MM-dd'T'HH:mm:ss.SSSXXX} %-5level %logger{0}: %msg%n%ex"
+  level:
+    root: warn
+    org.vigil: info
+    # These would quote values, or addresses that hold a patient's id.
+    org.hibernate.orm.jdbc.error: "off"
+    org.hibernate.orm.jdbc.batch: "off"
+    org.springframework.web.servlet.PageNotFound: "off"
+    org.springframework.web.servlet.resource: error
+    org.springframework.web.servlet.mvc.method.annotation.ExceptionHandlerExceptionResolver: error
+    # These would print a stack trace for every connection and probe while the database is away.
+    com.zaxxer.hikari.pool: error
+    org.springframework.boot.jdbc.health: error
