@@ -1,0 +1,11 @@
+package org.vigil.model.fitting;
+
+/** The cohort lacks something that the fit needs. The message says what, and holds no patient's data. */
+public final class UnfitCohortException extends RuntimeException {
+
+    private static final long serialVersionUID = 1;
+
+    UnfitCohortException(String message) {
+        super(message);
+    }
+}
