@@ -13,7 +13,7 @@ public record Bootstrap(int cases, int resamples, long seed) {
      * @param statistic its value given how often each case was drawn; NaN drops the resample, as when it holds one
      *     outcome only
      */
-    public Estimate estimate(ToDoubleFunction<int[]> statistic) {
+    public IntervalEstimate estimate(ToDoubleFunction<int[]> statistic) {
         UniformRandomProvider random = RandomSource.XO_SHI_RO_256_PP.create(seed);
         double[] values = DoubleStream.generate(() -> statistic.applyAsDouble(resample(random)))
                 .limit(resamples)

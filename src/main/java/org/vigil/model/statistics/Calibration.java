@@ -24,9 +24,9 @@ public record Calibration(int cases, int events, double meanPredicted, List<Poin
     private static final double PRIOR_SD = 100;
     private static final double EXTREME = 1e-6;
 
-    public record Point(double predicted, Estimate observed) {}
+    public record Point(double predicted, IntervalEstimate observed) {}
 
-    public record Group(int cases, double predicted, Estimate observed) {}
+    public record Group(int cases, double predicted, IntervalEstimate observed) {}
 
     /** Of one or more cases. */
     public static Calibration of(double[] probabilities, boolean[] outcomes) {
@@ -88,9 +88,9 @@ public record Calibration(int cases, int events, double meanPredicted, List<Poin
         return groups;
     }
 
-    private static Estimate share(int events, int cases) {
+    private static IntervalEstimate share(int events, int cases) {
         ConfidenceInterval wilson = IntervalUtils.getWilsonScoreInterval(cases, events, 0.95);
-        return new Estimate(
+        return new IntervalEstimate(
                 (double) events / cases,
                 events == 0 ? 0 : wilson.getLowerBound(),
                 events == cases ? 1 : wilson.getUpperBound());

@@ -88,6 +88,10 @@ public final class Forecasts {
         return (double) count(true, threshold) / count(true, 0);
     }
 
+    public double falsePositiveRate(double threshold) {
+        return (double) count(false, threshold) / count(false, 0);
+    }
+
     /** The false-positive rate of the highest threshold that reaches this sensitivity. */
     public double falsePositiveRateAt(double sensitivity) {
         if (sensitivity == 0) {

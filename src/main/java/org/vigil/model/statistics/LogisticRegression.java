@@ -63,11 +63,11 @@ public final class LogisticRegression {
     }
 
     /** The probability, with a Wald interval on the log odds. */
-    public Estimate estimate(double[] row) {
+    public IntervalEstimate estimate(double[] row) {
         DMatrixRMaj vector = DMatrixRMaj.wrap(row.length, 1, row);
-        double margin = Estimate.Z_95 * Math.sqrt(VectorVectorMult_DDRM.innerProdA(vector, covariance, vector));
+        double margin = IntervalEstimate.Z_95 * Math.sqrt(VectorVectorMult_DDRM.innerProdA(vector, covariance, vector));
         double logOdds = dot(row, coefficients.data);
-        return new Estimate(
+        return new IntervalEstimate(
                 probability(row), LogOdds.toProbability(logOdds - margin), LogOdds.toProbability(logOdds + margin));
     }
 

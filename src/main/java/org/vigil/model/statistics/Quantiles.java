@@ -22,7 +22,7 @@ public final class Quantiles {
     }
 
     /** A value with the central 95% of this sample as its interval. */
-    public Estimate around(double value) {
-        return new Estimate(value, at(0.025), at(0.975));
+    public IntervalEstimate around(double value) {
+        return new IntervalEstimate(value, at(0.025), at(0.975));
     }
 }

@@ -39,7 +39,8 @@ class CalibrationTest {
                 .isEmpty();
     }
 
-    private static void assertMatches(Estimate actual, double value, double lower, double upper, double tolerance) {
+    private static void assertMatches(
+            IntervalEstimate actual, double value, double lower, double upper, double tolerance) {
         assertThat(new double[] {actual.value(), actual.lower(), actual.upper()})
                 .containsExactly(new double[] {value, lower, upper}, within(tolerance));
     }

@@ -67,7 +67,7 @@ class ForecastsTest {
         Arrays.fill(missed, 0, 80, true);
         var forecasts = Forecasts.of(new double[400], missed);
 
-        Estimate error = new Bootstrap(400, 4000, 1)
+        IntervalEstimate error = new Bootstrap(400, 4000, 1)
                 .estimate(counts -> forecasts.resampled(counts).meanSquaredError());
 
         assertThat(error.value()).isEqualTo(0.2);

@@ -14,7 +14,7 @@ class LogisticRegressionTest {
 
         var fit = LogisticRegression.fit(example.rows, example.outcomes, 1e6);
 
-        Estimate estimate = fit.estimate(new double[] {1, 0.3, -1});
+        IntervalEstimate estimate = fit.estimate(new double[] {1, 0.3, -1});
         assertThat(fit.coefficients())
                 .containsExactly(new double[] {-0.460171281856, 1.718928213194, 0.721254905425}, within(1e-8));
         assertThat(fit.aic()).isCloseTo(217.908489336, within(1e-8));
