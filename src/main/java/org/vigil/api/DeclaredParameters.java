@@ -39,6 +39,9 @@ final class DeclaredParameters implements HandlerInterceptor {
                         JsonProblems.shorten(name),
                         "There is no such query parameter. This route takes: " + known + ".");
             }
+            if (values.stream().anyMatch(value -> value != null && value.contains("%00"))) {
+                throw Problem.invalid(name, "Remove the NUL character.");
+            }
             if (values.size() > 1 && !parameter.at("/schema/type").asString("").equals("array")) {
                 throw Problem.invalid(name, "Give this query parameter only once.");
             }

@@ -79,7 +79,8 @@ public final class Problems {
         HttpStatus status = Objects.requireNonNullElse(HttpStatus.resolve(value), HttpStatus.INTERNAL_SERVER_ERROR);
         String detail = switch (status.value()) {
             case 400 ->
-                "The request is malformed. Check its address, its percent-encoding, its headers and their size.";
+                "The request is malformed. Check its address, its percent-encoding, its headers and their size."
+                        + " An id in an address cannot hold / \\ % or ;.";
             case 401 -> "Send a valid key as Authorization: Bearer KEY.";
             case 403 -> "This credential may not use this route.";
             case 404 -> "There is no such route. The routes are listed at /api-docs.";

@@ -24,12 +24,6 @@ public final class TestService implements AutoCloseable {
         all.put("server.shutdown", "immediate");
         all.put("vigil.admin-key", ADMIN_KEY);
         all.put("logging.level.org.vigil.api", "debug");
-        if (TestService.class.getResource("/org/vigil/access") == null) {
-            all.put(
-                    "spring.autoconfigure.exclude",
-                    "org.springframework.boot.webmvc.autoconfigure.error.ErrorMvcAutoConfiguration,org.springframework.boot.security.autoconfigure.web.servlet.ServletWebSecurityAutoConfiguration,org.springframework.boot.security.autoconfigure.actuate.web.servlet.ManagementWebSecurityAutoConfiguration,org.springframework.boot.security.autoconfigure.UserDetailsServiceAutoConfiguration");
-            all.put("db-scheduler.enabled", false);
-        }
         all.putAll(settings);
         this.database = database;
         this.context = VigilApplication.start(all);

@@ -1,0 +1,370 @@
+openapi: 3.0.3
+info:
+  title: Vigil patients
+  version: "1"
+tags:
+  - name: Patients
+    description: Patients and their results. A repeat stores nothing new, and a correction keeps the earlier values.
+paths:
+  /api/v1/patients:
+    get:
+      tags: [Patients]
+      operationId: listPatients
+      summary: List or search patients
+      parameters:
+        - name: search
+          in: query
+          description: Part of an id, in any letter case. An exact match comes first.
+          schema: {type: string}
+        - $ref: common.yaml#/components/parameters/Page
+        - $ref: common.yaml#/components/parameters/Size
+      responses:
+        "200":
+          description: Patients in id order, without their results.
+          content:
+            application/json:
+              schema: {$ref: "#/components/schemas/PatientPage"}
+  /api/v1/patients/{id}:
+    parameters:
+      - $ref: common.yaml#/components/parameters/PatientId
+    get:
+      tags: [Patients]
+      operationId: getPatient
+      summary: Read a patient with his results
+      parameters:
+        - name: historyVersion
+          in: query
+          description: Read him as he was at this version.
+          schema: {type: integer, format: int64}
+      responses:
+        "200":
+          description: The patient, with his results in date order.
+          headers:
+            ETag: {$ref: "#/components/headers/HistoryVersionTag"}
+          content:
+            application/json:
+              schema: {$ref: "#/components/schemas/Patient"}
+        "304":
+          description: The patient is still at the version in `If-None-Match`.
+    put:
+      tags: [Patients]
+      operationId: putPatient
+      summary: Create a patient, or replace his own fields
+      description: An optional field that is left out is cleared. His results are untouched.
+      parameters:
+        - $ref: "#/components/parameters/IfMatch"
+        - name: If-None-Match
+          in: header
+          description: With `*`, a patient who already exists gives 412 `patient_exists`.
+          schema: {type: string}
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema: {$ref: "#/components/schemas/PatientFields"}
+      responses:
+        "201":
+          description: The new patient.
+          headers:
+            ETag: {$ref: "#/components/headers/HistoryVersionTag"}
+          content:
+            application/json:
+              schema: {$ref: "#/components/schemas/Patient"}
+        "200":
+          description: The patient as he is now.
+          headers:
+            ETag: {$ref: "#/components/headers/HistoryVersionTag"}
+          content:
+            application/json:
+              schema: {$ref: "#/components/schemas/Patient"}
+    delete:
+      tags: [Patients]
+      operationId: erasePatient
+      summary: Erase a patient entirely
+      description: This removes his results, his revisions and what fits kept of him. It cannot be undone.
+      responses:
+        "204":
+          description: He is erased.
+  /api/v1/patients/{id}/revisions:
+    get:
+      tags: [Patients]
+      operationId: listRevisions
+      summary: List every change to a patient
+      parameters:
+        - $ref: common.yaml#/components/parameters/PatientId
+        - $ref: common.yaml#/components/parameters/Page
+        - $ref: common.yaml#/components/parameters/Size
+      responses:
+        "200":
+          description: The changes, newest first.
+          content:
+            application/json:
+              schema: {$ref: "#/components/schemas/RevisionPage"}
+  /api/v1/patients/{id}/psa:
+    parameters:
+      - $ref: common.yaml#/components/parameters/PatientId
+      - $ref: "#/components/parameters/IfMatch"
+    post:
+      tags: [Patients]
+      operationId: addPsa
+      summary: Add a PSA result
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema: {$ref: "#/components/schemas/PsaInput"}
+      responses:
+        "201":
+          description: The new result.
+          content:
+            application/json:
+              schema: {$ref: "#/components/schemas/PsaResult"}
+        "200":
+          description: The patient already had this result. Nothing was stored.
+          content:
+            application/json:
+              schema: {$ref: "#/components/schemas/PsaResult"}
+  /api/v1/patients/{id}/psa/{resultId}:
+    parameters:
+      - $ref: common.yaml#/components/parameters/PatientId
+      - $ref: "#/components/parameters/ResultId"
+      - $ref: "#/components/parameters/IfMatch"
+    put:
+      tags: [Patients]
+      operationId: correctPsa
+      summary: Correct a PSA result
+      description: The result keeps its id, and its earlier values stay in the patient's revisions.
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema: {$ref: "#/components/schemas/PsaInput"}
+      responses:
+        "200":
+          description: The corrected result.
+          content:
+            application/json:
+              schema: {$ref: "#/components/schemas/PsaResult"}
+    delete:
+      tags: [Patients]
+      operationId: retractPsa
+      summary: Retract a PSA result
+      responses:
+        "204":
+          description: The result no longer counts. The record of it stays in the patient's revisions.
+  /api/v1/patients/{id}/biopsies:
+    parameters:
+      - $ref: common.yaml#/components/parameters/PatientId
+      - $ref: "#/components/parameters/IfMatch"
+    post:
+      tags: [Patients]
+      operationId: addBiopsy
+      summary: Add a biopsy record
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema: {$ref: "#/components/schemas/BiopsyInput"}
+      responses:
+        "201":
+          description: The new result.
+          content:
+            application/json:
+              schema: {$ref: "#/components/schemas/BiopsyResult"}
+        "200":
+          description: The patient already had this result. Nothing was stored.
+          content:
+            application/json:
+              schema: {$ref: "#/components/schemas/BiopsyResult"}
+  /api/v1/patients/{id}/biopsies/{resultId}:
+    parameters:
+      - $ref: common.yaml#/components/parameters/PatientId
+      - $ref: "#/components/parameters/ResultId"
+      - $ref: "#/components/parameters/IfMatch"
+    put:
+      tags: [Patients]
+      operationId: correctBiopsy
+      summary: Correct a biopsy record
+      description: The result keeps its id, and its earlier values stay in the patient's revisions.
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema: {$ref: "#/components/schemas/BiopsyInput"}
+      responses:
+        "200":
+          description: The corrected result.
+          content:
+            application/json:
+              schema: {$ref: "#/components/schemas/BiopsyResult"}
+    delete:
+      tags: [Patients]
+      operationId: retractBiopsy
+      summary: Retract a biopsy record
+      responses:
+        "204":
+          description: The result no longer counts. The record of it stays in the patient's revisions.
+components:
+  parameters:
+    ResultId:
+      name: resultId
+      in: path
+      required: true
+      schema: {type: integer, format: int64}
+    IfMatch:
+      name: If-Match
+      in: header
+      description: The patient's `ETag` as last read. If he has changed since, the answer is 412 `patient_changed`.
+      schema: {type: string}
+  headers:
+    HistoryVersionTag:
+      description: The history version, in quotes.
+      schema: {type: string}
+  schemas:
+    PatientFields:
+      type: object
+      required: [birthDate, diagnosisDate]
+      properties:
+        birthDate: {type: string, format: date, example: "1955-03-14"}
+        diagnosisDate: {type: string, format: date, description: At an age from 18 to 110., example: "2021-06-01"}
+        diagnosisGradeGroup:
+          type: integer
+          minimum: 1
+          maximum: 5
+          description: Taken as 1 where absent. A man with a higher one is stored, but the model does not cover him.
+        prostateVolumeCc: {type: number, format: double, minimum: 1, maximum: 1000, example: 48}
+        surgery:
+          type: object
+          description: A radical prostatectomy, on or after the date of diagnosis.
+          required: [date]
+          properties:
+            date: {type: string, format: date}
+            gradeGroup: {type: integer, minimum: 0, maximum: 5, description: Of its pathology; 0 if no cancer was found.}
+        exit:
+          type: object
+          description: The end of surveillance for any cause but surgery, on or after the date of diagnosis.
+          required: [date, reason]
+          properties:
+            date: {type: string, format: date}
+            reason: {type: string, enum: [other_treatment, death, lost_to_follow_up, withdrew, end_of_study]}
+      example: {birthDate: "1955-03-14", diagnosisDate: "2021-06-01", prostateVolumeCc: 48}
+    PsaInput:
+      type: object
+      required: [date, valueNgMl]
+      properties:
+        date: {type: string, format: date}
+        valueNgMl: {type: number, format: double, minimum: 0, maximum: 100000, description: Total PSA.}
+        comparator: {type: string, enum: ["<", "<=", ">", ">="], description: Present if the value is a limit of the assay.}
+      example: {date: "2022-01-10", valueNgMl: 5.2}
+    BiopsyInput:
+      type: object
+      description: It needs a grade group, both Gleason patterns, or `gradeGroupAtLeast`. Those given must agree.
+      required: [date]
+      properties:
+        date: {type: string, format: date}
+        gradeGroup: {type: integer, minimum: 0, maximum: 5, description: 0 if no cancer was found. Always in an answer.}
+        gradeGroupAtLeast:
+          type: boolean
+          description: True for a Gleason sum of 7 with unknown patterns, which is stored as grade group 2 but may be 3.
+        gleasonPrimary: {type: integer, minimum: 3, maximum: 5}
+        gleasonSecondary: {type: integer, minimum: 3, maximum: 5}
+        positiveCores: {type: integer, minimum: 0, maximum: 200}
+        totalCores: {type: integer, minimum: 1, maximum: 200}
+        maxCorePercent: {type: number, format: double, minimum: 0, maximum: 100, description: The most cancer in any core.}
+        prostateVolumeCc: {type: number, format: double, minimum: 1, maximum: 1000}
+      example: {date: "2022-06-15", gradeGroup: 1, positiveCores: 2, totalCores: 12}
+    PsaResult:
+      allOf:
+        - type: object
+          required: [id]
+          properties:
+            id: {type: integer, format: int64}
+        - $ref: "#/components/schemas/PsaInput"
+    BiopsyResult:
+      allOf:
+        - type: object
+          required: [id]
+          properties:
+            id: {type: integer, format: int64}
+        - $ref: "#/components/schemas/BiopsyInput"
+    PatientSummary:
+      allOf:
+        - type: object
+          required: [id, historyVersion]
+          properties:
+            id: {type: string}
+            historyVersion:
+              type: integer
+              format: int64
+              description: Rises, though not by one, with every change to the patient or his results.
+        - $ref: "#/components/schemas/PatientFields"
+    Patient:
+      allOf:
+        - $ref: "#/components/schemas/PatientSummary"
+        - type: object
+          required: [psa, biopsies]
+          properties:
+            psa:
+              type: array
+              items: {$ref: "#/components/schemas/PsaResult"}
+            biopsies:
+              type: array
+              items: {$ref: "#/components/schemas/BiopsyResult"}
+    HypotheticalResults:
+      type: object
+      properties:
+        psa:
+          type: array
+          items: {$ref: "#/components/schemas/PsaInput"}
+        biopsies:
+          type: array
+          items: {$ref: "#/components/schemas/BiopsyInput"}
+    UnstoredPatient:
+      description: A patient's fields with his results. A stored patient's body is accepted too; its ids are ignored.
+      allOf:
+        - $ref: "#/components/schemas/PatientFields"
+        - $ref: "#/components/schemas/HypotheticalResults"
+    PatientPage:
+      type: object
+      required: [items, page, size, total]
+      properties:
+        items:
+          type: array
+          items: {$ref: "#/components/schemas/PatientSummary"}
+        page: {type: integer}
+        size: {type: integer}
+        total: {type: integer, format: int64}
+    Revision:
+      type: object
+      description: One change. It has one of `patient`, `psa` and `biopsy`.
+      required: [historyVersion, recordedAt, action]
+      properties:
+        historyVersion: {type: integer, format: int64}
+        recordedAt: {type: string, format: date-time}
+        action: {type: string, enum: [recorded, corrected, retracted]}
+        resultId: {type: integer, format: int64}
+        patient:
+          type: object
+          properties:
+            before: {$ref: "#/components/schemas/PatientFields"}
+            after: {$ref: "#/components/schemas/PatientFields"}
+        psa:
+          type: object
+          properties:
+            before: {$ref: "#/components/schemas/PsaInput"}
+            after: {$ref: "#/components/schemas/PsaInput"}
+        biopsy:
+          type: object
+          properties:
+            before: {$ref: "#/components/schemas/BiopsyInput"}
+            after: {$ref: "#/components/schemas/BiopsyInput"}
+    RevisionPage:
+      type: object
+      required: [items, page, size, total]
+      properties:
+        items:
+          type: array
+          items: {$ref: "#/components/schemas/Revision"}
+        page: {type: integer}
+        size: {type: integer}
+        total: {type: integer, format: int64}

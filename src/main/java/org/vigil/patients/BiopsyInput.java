@@ -1,0 +1,147 @@
+package org.vigil.patients;
+
+import static java.util.Objects.requireNonNull;
+
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.vigil.api.InputError;
+import org.vigil.model.history.Biopsy;
+
+/**
+ * A biopsy record. Gleason patterns supply the grade group where it is absent, and must agree with it otherwise.
+ *
+ * @param gradeGroup 0 if no cancer was found
+ * @param gradeGroupAtLeast true for a Gleason sum of 7 without its patterns, which is grade group 2 or 3
+ */
+public record BiopsyInput(
+        @Nullable LocalDate date,
+        @Nullable Integer gradeGroup,
+        @Nullable Boolean gradeGroupAtLeast,
+        @Nullable Integer gleasonPrimary,
+        @Nullable Integer gleasonSecondary,
+        @Nullable Integer positiveCores,
+        @Nullable Integer totalCores,
+        @Nullable Double maxCorePercent,
+        @Nullable Double prostateVolumeCc)
+        implements ResultInput<BiopsyInput> {
+
+    private static final int MOST_CORES = 200;
+
+    public static BiopsyInput of(Biopsy biopsy) {
+        return new BiopsyInput(
+                biopsy.date(),
+                biopsy.gradeGroup(),
+                null,
+                null,
+                null,
+                biopsy.positiveCores(),
+                null,
+                biopsy.maxCorePercent(),
+                biopsy.prostateVolumeCc());
+    }
+
+    @Override
+    public List<InputError> problems(@Nullable LocalDate birthDate, LocalDate today) {
+        Checks checks = new Checks();
+        checks.resultDate(date, birthDate, today);
+        checkGrade(checks);
+        checkCores(checks);
+        checks.volume(prostateVolumeCc);
+        return checks.faults();
+    }
+
+    private void checkGrade(Checks checks) {
+        checks.gradeGroup("gradeGroup", gradeGroup);
+        boolean patterns = gleasonPrimary != null || gleasonSecondary != null;
+        if (patterns) {
+            checkPattern(checks, "gleasonPrimary", gleasonPrimary);
+            checkPattern(checks, "gleasonSecondary", gleasonSecondary);
+            Integer ofPatterns = gradeOfPatterns();
+            checks.refuseIf(
+                    gradeGroup != null && ofPatterns != null && !gradeGroup.equals(ofPatterns),
+                    "gradeGroup",
+                    "The grade group and the Gleason patterns disagree. Check the report.");
+        }
+        if (sumOfSeven()) {
+            checks.refuseIf(
+                    patterns || (gradeGroup != null && gradeGroup != 2),
+                    "gradeGroupAtLeast",
+                    "This marks a Gleason sum of 7 with unknown patterns. Give it with grade group 2 and no patterns.");
+        }
+        checks.refuseIf(
+                gradeGroup == null && !patterns && !sumOfSeven(),
+                "gradeGroup",
+                "Give a grade group (0 if no cancer was found), or both Gleason patterns.");
+    }
+
+    private static void checkPattern(Checks checks, String field, @Nullable Integer pattern) {
+        checks.refuseIf(pattern == null, field, "Give both Gleason patterns, or neither.");
+        checks.refuseIf(
+                pattern != null && !Gleason.isPattern(pattern),
+                field,
+                "Give pattern 3, 4 or 5. For an older report with a lower one, give only the grade group.");
+    }
+
+    private void checkCores(Checks checks) {
+        checks.within("positiveCores", positiveCores, 0, MOST_CORES, "Give a count from 0 to 200.");
+        checks.within("totalCores", totalCores, 1, MOST_CORES, "Give a count from 1 to 200.");
+        checks.within("maxCorePercent", maxCorePercent, 0, 100, "Give a percentage from 0 to 100.");
+        checks.refuseIf(
+                positiveCores != null && totalCores != null && positiveCores > totalCores,
+                "positiveCores",
+                "More cores are positive than were taken. Check both counts.");
+        Integer grade = grade();
+        if (grade != null && grade == 0) {
+            String message = "Grade group 0 means that no cancer was found. Check the grade, or give 0 here.";
+            checks.refuseIf(positiveCores != null && positiveCores > 0, "positiveCores", message);
+            checks.refuseIf(maxCorePercent != null && maxCorePercent > 0, "maxCorePercent", message);
+        } else if (grade != null) {
+            checks.refuseIf(
+                    positiveCores != null && positiveCores == 0,
+                    "positiveCores",
+                    "A graded cancer is in at least one core. Give grade group 0 if none was found, or leave the count out.");
+        }
+    }
+
+    private boolean sumOfSeven() {
+        return Objects.equals(gradeGroupAtLeast, true);
+    }
+
+    private @Nullable Integer gradeOfPatterns() {
+        return gleasonPrimary != null
+                        && gleasonSecondary != null
+                        && Gleason.isPattern(gleasonPrimary)
+                        && Gleason.isPattern(gleasonSecondary)
+                ? Gleason.gradeGroup(gleasonPrimary, gleasonSecondary)
+                : null;
+    }
+
+    private @Nullable Integer grade() {
+        if (gradeGroup != null) {
+            return gradeGroup;
+        }
+        return sumOfSeven() ? Integer.valueOf(2) : gradeOfPatterns();
+    }
+
+    @Override
+    public BiopsyInput normalized() {
+        return new BiopsyInput(
+                date,
+                grade(),
+                sumOfSeven() ? true : null,
+                gleasonPrimary,
+                gleasonSecondary,
+                positiveCores,
+                totalCores,
+                maxCorePercent == null ? null : Math.abs(maxCorePercent), // -0.0 does not equal 0.0
+                prostateVolumeCc);
+    }
+
+    /** The model's view of a record that is free of problems. */
+    public Biopsy toBiopsy() {
+        return new Biopsy(
+                requireNonNull(date), requireNonNull(grade()), positiveCores, maxCorePercent, prostateVolumeCc);
+    }
+}

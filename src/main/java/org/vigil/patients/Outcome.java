@@ -1,0 +1,9 @@
+package org.vigil.patients;
+
+/** What a write did. */
+public enum Outcome {
+    CREATED,
+    UPDATED,
+    RETRACTED,
+    UNCHANGED
+}
