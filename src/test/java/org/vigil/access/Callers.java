@@ -1,6 +1,10 @@
 package org.vigil.access;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.util.Map;
+import org.springframework.web.util.UriUtils;
 import org.vigil.testing.Client;
 import org.vigil.testing.Response;
 import org.vigil.testing.TestService;
@@ -12,6 +16,14 @@ final class Callers {
     static final String SESSION = "/api/v1/session";
 
     private Callers() {}
+
+    /** Stores a patient who is in the model's scope, and returns his address. */
+    static String patient(TestService service, String id) {
+        String path = "/api/v1/patients/" + UriUtils.encode(id, UTF_8);
+        Response stored = service.client().put(path, Map.of("birthDate", "1953-04-17", "diagnosisDate", "2019-08-23"));
+        assertThat(stored.status()).as(stored::toString).isIn(200, 201);
+        return path;
+    }
 
     static JsonNode newKey(TestService service, String role) {
         return service.client()

@@ -1,0 +1,32 @@
+package org.vigil.limits;
+
+import jakarta.servlet.MultipartConfigElement;
+import org.apache.coyote.http11.AbstractHttp11Protocol;
+import org.springframework.boot.tomcat.ConfigurableTomcatWebServerFactory;
+import org.springframework.boot.web.server.WebServerFactoryCustomizer;
+import org.springframework.context.annotation.Bean;
+import org.springframework.context.annotation.Configuration;
+
+/** The limits that the server applies itself. */
+@Configuration(proxyBeanMethods = false)
+class ServerLimits {
+
+    @Bean
+    MultipartConfigElement multipartLimits(RequestLimits limits) {
+        long largest = limits.importBody().toBytes();
+        return new MultipartConfigElement("", largest, largest, 0);
+    }
+
+    /**
+     * Many clients read no answer until they have sent their whole body. Unless the server reads and discards a refused
+     * one, they see a broken connection in place of the reason.
+     */
+    @Bean
+    WebServerFactoryCustomizer<ConfigurableTomcatWebServerFactory> discardRefusedBodies() {
+        return factory -> factory.addConnectorCustomizers(connector -> {
+            if (connector.getProtocolHandler() instanceof AbstractHttp11Protocol<?> http) {
+                http.setMaxSwallowSize(Integer.MAX_VALUE);
+            }
+        });
+    }
+}

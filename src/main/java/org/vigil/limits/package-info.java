@@ -1,0 +1,5 @@
+/** Limits on the size and the rate of requests. */
+@NullMarked
+package org.vigil.limits;
+
+import org.jspecify.annotations.NullMarked;
