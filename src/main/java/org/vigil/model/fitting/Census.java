@@ -46,6 +46,12 @@ public final class Census {
                 : Optional.of("The cohort is too small to fit. It needs " + String.join("; ", lacks) + ".");
     }
 
+    public void requireEnough() {
+        shortfall().ifPresent(shortfall -> {
+            throw new UnfitCohortException(shortfall);
+        });
+    }
+
     private static void note(List<String> lacks, int has, int needs, String what) {
         if (has < needs) {
             lacks.add(needs + " " + what + ", and has " + has);

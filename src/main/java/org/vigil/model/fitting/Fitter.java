@@ -38,9 +38,7 @@ public final class Fitter {
      * @throws UnfitCohortException if the cohort is too small, or lacks a covariate of the specification
      */
     public Fitter(List<FollowUp> cohort, Specification specification) {
-        Census.of(cohort).shortfall().ifPresent(shortfall -> {
-            throw new UnfitCohortException(shortfall);
-        });
+        Census.of(cohort).requireEnough();
         design = Design.of(specification, cohort);
         requireRecordedCovariates(design);
         likelihood = new CohortLikelihood(cohort, design);

@@ -53,6 +53,11 @@ public record FollowUp(
         return OutOfScope.of(history, asOf).isPresent() ? Optional.empty() : Optional.of(of(history, asOf));
     }
 
+    /** The same years and biopsies, with other PSA values in use. */
+    public FollowUp withPsa(List<Psa> used) {
+        return new FollowUp(history, asOf, end, observedState, List.copyOf(used), biopsies, volumeCc, rowsByPart);
+    }
+
     public List<Row> rows(Part part) {
         return requireNonNull(rowsByPart.get(part));
     }

@@ -25,4 +25,14 @@ public enum Part {
             case SURGERY -> List.of(Covariate.values());
         };
     }
+
+    /** The covariate, if this part's rows carry it. */
+    public Covariate require(Covariate covariate) {
+        if (!covariates().contains(covariate)) {
+            List<String> allowed = covariates().stream().map(Covariate::key).toList();
+            throw new IllegalArgumentException(
+                    "The " + key() + " part can use only these covariates: " + String.join(", ", allowed) + ".");
+        }
+        return covariate;
+    }
 }

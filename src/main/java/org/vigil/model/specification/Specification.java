@@ -8,7 +8,6 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import org.vigil.model.history.Covariate;
 import org.vigil.model.history.Part;
 
 /**
@@ -28,7 +27,7 @@ public record Specification(Scale age, Scale volume, Map<Part, Regression> regre
         }
         regressions = Collections.unmodifiableMap(new EnumMap<>(regressions));
         priors = Collections.unmodifiableMap(new TreeMap<>(priors));
-        regressions.forEach(Specification::checkCovariates);
+        regressions.forEach((part, regression) -> regression.terms().forEach(term -> part.require(term.covariate())));
         List<String> coefficients = new Parameters(regressions).coefficientNames();
         if (!coefficients.containsAll(priors.keySet())) {
             throw new IllegalArgumentException(
@@ -75,14 +74,5 @@ public record Specification(Scale age, Scale volume, Map<Part, Regression> regre
 
     public Specification withPriors(Map<String, Scale> priors) {
         return new Specification(age, volume, regressions, priors);
-    }
-
-    private static void checkCovariates(Part part, Regression regression) {
-        if (!regression.terms().stream().map(Term::covariate).allMatch(part.covariates()::contains)) {
-            List<String> allowed =
-                    part.covariates().stream().map(Covariate::key).toList();
-            throw new IllegalArgumentException(
-                    "The " + part.key() + " part can use only these covariates: " + String.join(", ", allowed) + ".");
-        }
     }
 }

@@ -1,0 +1,162 @@
+package org.vigil.fits;
+
+import static java.util.Objects.requireNonNull;
+
+import jakarta.persistence.Entity;
+import jakarta.persistence.GeneratedValue;
+import jakarta.persistence.GenerationType;
+import jakarta.persistence.Id;
+import jakarta.persistence.Table;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.util.Optional;
+import java.util.concurrent.ThreadLocalRandom;
+import org.hibernate.annotations.DynamicUpdate;
+import org.jspecify.annotations.Nullable;
+import org.vigil.model.specification.Design;
+import org.vigil.model.specification.Specification;
+import org.vigil.model.specification.Variant;
+
+/** A fit, from the order for it to its result. Its draws and snapshots are stored beside it. */
+@Entity
+@Table(name = "fits")
+@DynamicUpdate
+class Fit {
+
+    @Id
+    @GeneratedValue(strategy = GenerationType.IDENTITY)
+    private @Nullable Long id;
+
+    private int formatVersion = StoredFormat.VERSION;
+    private String status;
+    private String origin;
+    private @Nullable String label;
+    private long seed;
+    private boolean reuseSpecification;
+    private @Nullable String variant;
+    private boolean activate;
+    private boolean active;
+    private boolean pruned;
+    private @Nullable String stage;
+    private double fraction;
+    private Instant requestedAt;
+    private @Nullable Instant startedAt;
+    private @Nullable Instant finishedAt;
+    private @Nullable Instant activatedAt;
+    private @Nullable LocalDate asOf;
+    private @Nullable String specification;
+    private @Nullable String ranges;
+    private @Nullable String summary;
+    private @Nullable String failureCode;
+    private @Nullable String failureMessage;
+
+    protected Fit() {}
+
+    Fit(FitOrder order, FitOrigin origin, Instant now) {
+        this.origin = LowerCase.of(origin);
+        status = LowerCase.of(FitStatus.QUEUED);
+        label = order.label();
+        seed = order.seed() != null ? order.seed() : ThreadLocalRandom.current().nextInt(Integer.MAX_VALUE);
+        reuseSpecification = order.reuseSpecification();
+        variant = order.variant() == null ? null : LowerCase.of(order.variant());
+        activate = order.activate();
+        requestedAt = now;
+        specification =
+                order.specification() == null ? null : StoredJson.write(SpecificationJson.of(order.specification()));
+    }
+
+    long id() {
+        return requireNonNull(id);
+    }
+
+    FitStatus status() {
+        return LowerCase.to(FitStatus.class, status);
+    }
+
+    boolean isStarter() {
+        return LowerCase.to(FitOrigin.class, origin) == FitOrigin.STARTER;
+    }
+
+    boolean isPruned() {
+        return pruned;
+    }
+
+    FitOrder order() {
+        Variant asked = variant == null ? null : LowerCase.to(Variant.class, variant);
+        return new FitOrder(specification().orElse(null), reuseSpecification, asked, seed, activate, label);
+    }
+
+    Optional<Specification> specification() {
+        return read(specification, SpecificationJson.class).map(SpecificationReader::read);
+    }
+
+    Design design() {
+        return StoredJson.design(specification().orElseThrow(), requireNonNull(ranges));
+    }
+
+    LocalDate asOf() {
+        return requireNonNull(asOf);
+    }
+
+    Instant finishedAt() {
+        return requireNonNull(finishedAt);
+    }
+
+    void start(Instant now) {
+        status = LowerCase.of(FitStatus.RUNNING);
+        stage = LowerCase.of(FitView.Stage.READING);
+        startedAt = now;
+    }
+
+    void record(Design design, LocalDate asOf, FitSummary summary) {
+        this.specification = StoredJson.write(SpecificationJson.of(design.specification()));
+        this.ranges = StoredJson.write(design.ranges());
+        this.asOf = asOf;
+        this.summary = StoredJson.write(summary);
+    }
+
+    void end(FitStatus outcome, FitView.@Nullable Failure failure, Instant now) {
+        status = LowerCase.of(outcome);
+        stage = null;
+        finishedAt = now;
+        failureCode = failure == null ? null : failure.code();
+        failureMessage = failure == null ? null : failure.message();
+    }
+
+    void markActive(Instant now) {
+        active = true;
+        activatedAt = now;
+    }
+
+    FitView view() {
+        Optional<FitSummary> results = read(summary, FitSummary.class);
+        return new FitView(
+                id(),
+                status(),
+                active,
+                isStarter(),
+                LowerCase.to(FitOrigin.class, origin),
+                label,
+                seed,
+                pruned,
+                stage == null ? null : new FitView.Progress(LowerCase.to(FitView.Stage.class, stage), fraction),
+                failureCode == null ? null : new FitView.Failure(failureCode, requireNonNull(failureMessage)),
+                requestedAt,
+                startedAt,
+                finishedAt,
+                activatedAt,
+                asOf,
+                specification().map(Specification::variant).orElse(order().variant()),
+                read(specification, SpecificationJson.class).orElse(null),
+                results.map(FitSummary::patients).orElse(null),
+                results.map(FitSummary::rows).orElse(null),
+                results.map(FitSummary::cpuSeconds).orElse(null),
+                results.map(FitSummary::diagnostics).orElse(null),
+                results.map(FitSummary::parameters).orElse(null));
+    }
+
+    private <T> Optional<T> read(@Nullable String column, Class<T> type) {
+        StoredFormat.require(formatVersion, "fit");
+        return Optional.ofNullable(column).map(json -> StoredJson.read(json, type));
+    }
+}

@@ -1,0 +1,81 @@
+package org.vigil.model.prediction;
+
+import static java.util.Comparator.comparingDouble;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.vigil.model.history.FollowUp;
+import org.vigil.model.history.Psa;
+import org.vigil.model.history.State;
+import org.vigil.model.likelihood.Posterior;
+import org.vigil.model.likelihood.PsaLines;
+
+/** Finds PSA values that lie far from the line through a man's other values. */
+public final class PsaOutliers {
+
+    /** In standard deviations. One man in a hundred with twenty true values has one this far out. */
+    private static final double FAR = 3.5;
+
+    /** His line hardly varies between draws, so a few stand for all. */
+    private static final int DRAWS_USED = 8;
+
+    private static final int MOST_REPORTED = 5;
+
+    /**
+     * @param expectedNgMl where his other values put it
+     */
+    public record Outlier(Psa psa, double expectedNgMl, double standardDeviations) {}
+
+    private PsaOutliers() {}
+
+    /** The worst is set aside before the next is judged, so that one typo does not make its neighbours look wrong. */
+    public static List<Outlier> of(Posterior posterior, FollowUp man) {
+        List<Outlier> found = new ArrayList<>();
+        List<Psa> rest = new ArrayList<>(man.psa());
+        while (!rest.isEmpty() && found.size() < MOST_REPORTED) {
+            Outlier worst = worst(posterior, man.withPsa(rest));
+            if (worst.standardDeviations() < FAR) {
+                break;
+            }
+            found.add(worst);
+            rest.remove(worst.psa());
+        }
+        return found;
+    }
+
+    private static Outlier worst(Posterior posterior, FollowUp man) {
+        PsaLines lines = new PsaLines(posterior, man);
+        List<PsaLines.Line> indolent = sample(posterior, lines, State.INDOLENT);
+        List<PsaLines.Line> aggressive = sample(posterior, lines, State.AGGRESSIVE);
+        return man.psa().stream()
+                .map(psa -> {
+                    double z = lines.standardisedAge(man.ageOn(psa.date()));
+                    Outlier one = leftOut(psa, z, indolent);
+                    Outlier other = leftOut(psa, z, aggressive);
+                    return one.standardDeviations() < other.standardDeviations() ? one : other;
+                })
+                .max(comparingDouble(Outlier::standardDeviations))
+                .orElseThrow();
+    }
+
+    private static List<PsaLines.Line> sample(Posterior posterior, PsaLines lines, State state) {
+        return IntStream.range(0, DRAWS_USED)
+                .mapToObj(i -> lines.line(i * posterior.draws().count() / DRAWS_USED, state))
+                .toList();
+    }
+
+    /** Leaving a value with leverage h out of a line divides its residual by 1 − h, and that has variance σ²/(1 − h). */
+    private static Outlier leftOut(Psa psa, double z, List<PsaLines.Line> lines) {
+        double observed = Math.log(psa.usedNgMl());
+        double gap = 0;
+        double standardised = 0;
+        for (PsaLines.Line line : lines) {
+            double kept = 1 - line.varianceAt(z) / line.noiseVariance();
+            double residual = (observed - line.meanAt(z)) / kept;
+            gap += residual / lines.size();
+            standardised += residual * Math.sqrt(kept / line.noiseVariance()) / lines.size();
+        }
+        return new Outlier(psa, Math.exp(observed - gap), Math.abs(standardised));
+    }
+}
