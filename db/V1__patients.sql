@@ -77,14 +77,3 @@ create table biopsies (
     prostate_volume_cc   double precision,
     primary key (patient_id, id, added_in)
 );
-
--- The result that another system's record stands for, and the values that it last sent. Several records may stand
--- for one result. These links are no part of the history, and change no version.
-create table result_sources (
-    patient_id text collate "C" not null references patients (id) on delete cascade,
-    kind       text not null, -- psa or biopsy
-    source     text not null,
-    result_id  bigint not null,
-    last_sent  text not null,
-    primary key (patient_id, kind, source)
-);

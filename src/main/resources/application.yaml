@@ -23,6 +23,8 @@ spring:
       tcpKeepAlive: true
       # The detail of an SQL error quotes the row.
       logServerErrorDetail: false
+  # By default Flyway would let this version write to the database of a later one.
+  flyway.ignore-migration-patterns: repeatable:missing
   jpa:
     open-in-view: false
     properties.hibernate:
@@ -51,3 +53,7 @@ logging:
     # These would print a stack trace for every connection and probe while the database is away.
     com.zaxxer.hikari.pool: error
     org.springframework.boot.jdbc.health: error
+    # A failed start is reported in one line by org.vigil.cli.
+    org.springframework.boot.SpringApplication: "off"
+    org.springframework.boot.diagnostics: "off"
+    org.springframework.boot.web.server.servlet.context: error

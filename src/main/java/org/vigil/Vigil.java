@@ -1,6 +1,6 @@
 package org.vigil;
 
-import org.springframework.boot.SpringApplication;
+import org.vigil.cli.VigilCommand;
 
 /** The entry point of the jar. */
 public final class Vigil {
@@ -8,6 +8,10 @@ public final class Vigil {
     private Vigil() {}
 
     public static void main(String[] args) {
-        SpringApplication.run(VigilApplication.class, args);
+        int status = VigilCommand.commandLine().execute(args);
+        // After a success the JVM ends by itself, unless the command left the service running.
+        if (status != 0) {
+            System.exit(status);
+        }
     }
 }

@@ -35,7 +35,7 @@ class RequestParameters implements WebMvcConfigurer {
 
     @Override
     public void addInterceptors(InterceptorRegistry registry) {
-        registry.addInterceptor(new DeclaredParameters(contract)).addPathPatterns("/api/**");
+        registry.addInterceptor(new DeclaredParameters(contract)).addPathPatterns("/api/**", "/fhir/Bundle");
     }
 
     @Override

@@ -64,6 +64,10 @@ record DataDirectory(Path root) {
         return Optional.empty();
     }
 
+    String readPassword() throws IOException {
+        return Files.readString(passwordFile()).strip();
+    }
+
     /** Writes the password file whole or not at all, for its owner's eyes only. */
     void savePassword(String password) throws IOException {
         Path draft = Files.createTempFile(root, "password", null);

@@ -18,6 +18,12 @@ public interface Database extends JdbcConnectionDetails, AutoCloseable {
                         EmbeddedDatabase.start(DataDirectory.named(settings).root()));
     }
 
+    /** As {@link #open}, but it joins an embedded server that the service is running, and never creates one. */
+    static Database existing(Environment settings) {
+        return ExternalDatabase.named(settings)
+                .orElseGet(() -> EmbeddedDatabase.startOrJoin(DataDirectory.named(settings)));
+    }
+
     default Connection connect() throws SQLException {
         Properties properties = new Properties();
         Optional.ofNullable(getUsername()).ifPresent(user -> properties.setProperty("user", user));

@@ -22,7 +22,7 @@ import org.slf4j.LoggerFactory;
 /** A real PostgreSQL that runs as long as this process, made durable and private: the library's defaults are neither. */
 public final class EmbeddedDatabase implements Database {
 
-    static final String USER = "postgres";
+    private static final String USER = "postgres";
 
     private static final Logger LOG = LoggerFactory.getLogger(EmbeddedDatabase.class);
     private static final SecureRandom RANDOM = new SecureRandom();
@@ -55,9 +55,7 @@ public final class EmbeddedDatabase implements Database {
         this.directory = directory;
         this.cluster = new Cluster(directory);
         this.lock = lock;
-        this.password = Files.exists(directory.passwordFile())
-                ? Files.readString(directory.passwordFile()).strip()
-                : newPassword();
+        this.password = Files.exists(directory.passwordFile()) ? directory.readPassword() : newPassword();
         this.server = launch(directory, password, 0);
         this.port = server.getPort();
     }
@@ -71,8 +69,27 @@ public final class EmbeddedDatabase implements Database {
                                 .formatted(directory.root())));
     }
 
+    static Database startOrJoin(DataDirectory directory) {
+        if (!Files.isReadable(directory.passwordFile())) {
+            throw new DatabaseException(
+                    "This user can read no database in %s. Set VIGIL_DATA_DIR to the service's folder, and run as its owner."
+                            .formatted(directory.root()));
+        }
+        return startUnlessInUse(directory).map(Database.class::cast).orElseGet(() -> join(directory));
+    }
+
+    private static Database join(DataDirectory directory) {
+        try {
+            long port = new Cluster(directory).port().orElseThrow(() -> new IOException("No server is listening"));
+            return new ExternalDatabase(url(port), USER, directory.readPassword());
+        } catch (IOException failure) {
+            throw new DatabaseException(
+                    "The service is starting or stopping its database. Try again shortly.", failure);
+        }
+    }
+
     @SuppressWarnings("FutureReturnValueIgnored") // The watchdog reports its own failures.
-    static Optional<EmbeddedDatabase> startUnlessInUse(DataDirectory directory) {
+    private static Optional<EmbeddedDatabase> startUnlessInUse(DataDirectory directory) {
         Optional<FileChannel> lock;
         try {
             lock = directory.lock();
@@ -156,7 +173,7 @@ public final class EmbeddedDatabase implements Database {
         }
     }
 
-    static String url(long port) {
+    private static String url(long port) {
         return "jdbc:postgresql://127.0.0.1:" + port + "/postgres";
     }
 

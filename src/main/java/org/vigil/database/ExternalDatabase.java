@@ -36,12 +36,8 @@ final class ExternalDatabase implements Database {
             database.connect().close();
         } catch (SQLException failure) {
             // The parameters of the URL may hold a password.
-            throw new DatabaseException(
-                    "Cannot connect to the database at %s: %s Check SPRING_DATASOURCE_URL, its user name and its password."
-                            .formatted(
-                                    url.replaceFirst("\\?.*", ""),
-                                    String.valueOf(failure.getMessage()).replaceFirst("(?s)\\.?(\\n.*)?$", ".")),
-                    failure);
+            throw DatabaseException.ofSql(
+                    "Cannot connect to the database at " + url.replaceFirst("\\?.*", ""), failure);
         }
         return Optional.of(database);
     }

@@ -1,15 +1,12 @@
 package org.vigil.patients;
 
 import java.time.LocalDate;
+import java.util.List;
 import java.util.Optional;
 import java.util.OptionalLong;
-import java.util.Set;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.vigil.api.Problem;
-import org.vigil.model.history.History;
-import tools.jackson.databind.json.JsonMapper;
 
 /**
  * One patient, locked for editing by {@link PatientWriter#change}. A write that breaks a rule throws a problem. A new
@@ -17,22 +14,19 @@ import tools.jackson.databind.json.JsonMapper;
  */
 public final class Chart {
 
-    private static final int LONGEST_SOURCE = 500;
-
     private final long version;
     private final Results<PsaInput> psa;
     private final Results<BiopsyInput> biopsies;
     private final LocalDate today;
-    private final JsonMapper json;
+
     private @Nullable PatientFields fields;
 
-    Chart(Patient patient, Results<PsaInput> psa, Results<BiopsyInput> biopsies, LocalDate today, JsonMapper json) {
+    Chart(Patient patient, Results<PsaInput> psa, Results<BiopsyInput> biopsies, LocalDate today) {
         this.version = patient.historyVersion();
         this.fields = patient.isReservation() ? null : patient.fields();
         this.psa = psa;
         this.biopsies = biopsies;
         this.today = today;
-        this.json = json;
     }
 
     /** His history version before this edit; nothing if he is new. */
@@ -45,14 +39,12 @@ public final class Chart {
         return Optional.ofNullable(fields);
     }
 
-    /** His history as edited so far. */
-    public History history() {
-        return knownFields()
-                .toHistory(
-                        psa.current().values().stream().map(PsaInput::toPsa).toList(),
-                        biopsies.current().values().stream()
-                                .map(BiopsyInput::toBiopsy)
-                                .toList());
+    /** His fields and results as edited so far; nothing if he is new and has no fields yet. */
+    public Optional<PatientRecord> record() {
+        return fields().map(known -> new PatientRecord(
+                known,
+                List.copyOf(psa.current().values()),
+                List.copyOf(biopsies.current().values())));
     }
 
     public Outcome setFields(PatientFields changed) {
@@ -70,36 +62,18 @@ public final class Chart {
                 : biopsies.add(checked((BiopsyInput) result)).outcome();
     }
 
-    /**
-     * Adds or corrects the result that another system's record stands for. A record that equals a stored result joins it.
-     * One that is sent again as it was changes nothing, even if its result has since been corrected or retracted here.
-     *
-     * @param source a key for the record, of at most 500 characters
-     */
-    public Outcome upsert(String source, ResultInput<?> result) {
-        if (source.length() > LONGEST_SOURCE || source.indexOf(0) >= 0) {
-            throw Problem.invalid("source", "Identify the record in at most 500 characters, without NUL.");
-        }
-        return result instanceof PsaInput value
-                ? upsert(source, checked(value), psa, biopsies)
-                : upsert(source, checked((BiopsyInput) result), biopsies, psa);
+    /** Corrects the result that has the stored values. If another already has the new ones, it is retracted instead. */
+    public Outcome correct(ResultInput<?> stored, ResultInput<?> corrected) {
+        return stored instanceof PsaInput value
+                ? psa.correct(value.normalized(), checked((PsaInput) corrected))
+                : biopsies.correct(((BiopsyInput) stored).normalized(), checked((BiopsyInput) corrected));
     }
 
-    private <T extends ResultInput<T>> Outcome upsert(String source, T values, Results<T> kind, Results<?> otherKind) {
-        boolean changedKind = otherKind.retractSource(source) == Outcome.RETRACTED;
-        Outcome outcome = kind.upsert(source, values, json.writeValueAsString(values));
-        return changedKind ? Outcome.UPDATED : outcome;
-    }
-
-    /** Retracts the result that a record stands for, unless another record stands for it too. */
-    public Outcome retractSource(String source) {
-        return psa.retractSource(source) == Outcome.RETRACTED ? Outcome.RETRACTED : biopsies.retractSource(source);
-    }
-
-    /** The keys of the records that have been upserted and not retracted. */
-    public Set<String> sources() {
-        return Stream.concat(psa.links().keySet().stream(), biopsies.links().keySet().stream())
-                .collect(Collectors.toUnmodifiableSet());
+    /** Retracts the result that has these values, if there is one. */
+    public Outcome retract(ResultInput<?> stored) {
+        return stored instanceof PsaInput value
+                ? psa.retract(value.normalized())
+                : biopsies.retract(((BiopsyInput) stored).normalized());
     }
 
     Results<PsaInput> psa() {

@@ -10,7 +10,7 @@ import org.springframework.stereotype.Service;
 import org.springframework.transaction.annotation.Transactional;
 import org.vigil.api.Problem;
 
-/** Reads stored patients as the model sees them. Each read is one statement, and so one snapshot. It audits nothing. */
+/** Reads stored patients as the model sees them. Each read is of one moment. It audits nothing. */
 @Service
 public class Histories {
 
@@ -46,9 +46,11 @@ public class Histories {
             order by version desc limit 1""");
 
     private final JdbcClient sql;
+    private final PatientReader reader;
 
-    Histories(JdbcClient sql) {
+    Histories(JdbcClient sql, PatientReader reader) {
         this.sql = sql;
+        this.reader = reader;
     }
 
     /** Throws a 404 problem if there is no such patient. */
@@ -57,9 +59,14 @@ public class Histories {
     }
 
     public Optional<VersionedHistory> find(String id) {
-        return id.indexOf(0) >= 0
+        return PatientIds.problem(id).isPresent()
                 ? Optional.empty()
                 : list(sql.sql(ONE).param(id)).stream().findFirst();
+    }
+
+    /** All that is recorded of a patient now, which is more than the model sees. */
+    public Optional<PatientRecord> record(String id) {
+        return PatientIds.problem(id).isPresent() ? Optional.empty() : reader.record(id);
     }
 
     /** Those of the patients who exist, in id order. */

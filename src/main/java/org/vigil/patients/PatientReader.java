@@ -1,10 +1,12 @@
 package org.vigil.patients;
 
+import jakarta.persistence.EntityManager;
 import java.time.Instant;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -26,10 +28,12 @@ class PatientReader {
 
     private final PatientRepository patients;
     private final Counters counters;
+    private final EntityManager entities;
 
-    PatientReader(PatientRepository patients, Counters counters) {
+    PatientReader(PatientRepository patients, Counters counters, EntityManager entities) {
         this.patients = patients;
         this.counters = counters;
+        this.entities = entities;
     }
 
     Page<PatientView> search(String text, Paging paging) {
@@ -47,6 +51,25 @@ class PatientReader {
                 version == patient.historyVersion() ? patient.fields() : earlierFields(patient, version),
                 PatientView.resultsAt(version, patients.psaOf(id)),
                 PatientView.resultsAt(version, patients.biopsiesOf(id)));
+    }
+
+    Optional<PatientRecord> record(String id) {
+        return patients.findById(id).map(patient -> {
+            List<PsaRow> psa = patients.psaOf(id);
+            List<BiopsyRow> biopsies = patients.biopsiesOf(id);
+            // An edit later in the caller's transaction must load these afresh, once it holds the lock.
+            Stream.of(List.of(patient), psa, biopsies).flatMap(List::stream).forEach(entities::detach);
+            return new PatientRecord(
+                    patient.fields(),
+                    valuesAt(patient.historyVersion(), psa),
+                    valuesAt(patient.historyVersion(), biopsies));
+        });
+    }
+
+    private static <T extends ResultInput<T>> List<T> valuesAt(long version, List<? extends ResultRow<T>> rows) {
+        return PatientView.resultsAt(version, rows).stream()
+                .map(PatientView.Result::values)
+                .toList();
     }
 
     private PatientFields earlierFields(Patient patient, long version) {

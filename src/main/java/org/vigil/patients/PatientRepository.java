@@ -46,7 +46,4 @@ interface PatientRepository extends Repository<Patient, String> {
 
     @Query("from BiopsyRow where patientId = :id order by date, id, addedIn")
     List<BiopsyRow> biopsiesOf(String id);
-
-    @Query("from ResultSource where patientId = :id and kind = :kind")
-    List<ResultSource> sourcesOf(String id, String kind);
 }

@@ -16,7 +16,6 @@ import org.springframework.stereotype.Service;
 import org.springframework.transaction.annotation.Transactional;
 import org.vigil.access.AuditTrail;
 import org.vigil.api.Problem;
-import tools.jackson.databind.json.JsonMapper;
 
 /** Changes patients one at a time, in the caller's transaction if there is one. It keeps the invariant of V1__patients.sql. */
 @Service
@@ -32,7 +31,6 @@ public class PatientWriter {
     private final AuditTrail audit;
     private final ApplicationEventPublisher events;
     private final Clock clock;
-    private final JsonMapper json;
 
     PatientWriter(
             PatientRepository patients,
@@ -40,15 +38,13 @@ public class PatientWriter {
             EntityManager entities,
             AuditTrail audit,
             ApplicationEventPublisher events,
-            Clock clock,
-            JsonMapper json) {
+            Clock clock) {
         this.patients = patients;
         this.counters = counters;
         this.entities = entities;
         this.audit = audit;
         this.events = events;
         this.clock = clock;
-        this.json = json;
     }
 
     /**
@@ -70,7 +66,7 @@ public class PatientWriter {
         Patient patient = lock(id);
         ResultTable<PsaInput> psa = ResultTable.psaOf(id, patients, counters);
         ResultTable<BiopsyInput> biopsies = ResultTable.biopsiesOf(id, patients, counters);
-        Chart chart = new Chart(patient, psa.edited(), biopsies.edited(), LocalDate.now(clock), json);
+        Chart chart = new Chart(patient, psa.edited(), biopsies.edited(), LocalDate.now(clock));
         R result = edit.apply(chart);
         chart.checkWhole();
         save(patient, chart.knownFields(), List.of(psa, biopsies));
@@ -116,7 +112,7 @@ public class PatientWriter {
                 touched.add(revision);
             }
         }
-        tables.forEach(table -> table.saveLinks(entities));
+
         // Plain SQL later in the transaction must see the rows, and a long transaction must not pile them up in memory.
         entities.flush();
         touched.forEach(entities::detach);

@@ -2,11 +2,9 @@ package org.vigil.patients;
 
 import jakarta.persistence.EntityManager;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.stream.Stream;
 
@@ -16,7 +14,7 @@ final class ResultTable<T extends ResultInput<T>> {
     private final String patientId;
     private final String kind;
     private final List<ResultRow<T>> rows;
-    private final List<ResultSource> sources;
+
     private final BiFunction<ResultRow.Key, T, ResultRow<T>> newRow;
     private final Results<T> edited;
     private final Map<Long, T> stored;
@@ -26,23 +24,22 @@ final class ResultTable<T extends ResultInput<T>> {
             String kind,
             List<? extends ResultRow<T>> rows,
             BiFunction<ResultRow.Key, T, ResultRow<T>> newRow,
-            PatientRepository patients,
             Counters counters) {
         this.patientId = patientId;
         this.kind = kind;
         this.rows = new ArrayList<>(rows);
-        this.sources = new ArrayList<>(patients.sourcesOf(patientId, kind));
+
         this.newRow = newRow;
-        this.edited = new Results<>(rows, sources, counters::nextResultId);
+        this.edited = new Results<>(rows, counters::nextResultId);
         this.stored = Map.copyOf(edited.current());
     }
 
     static ResultTable<PsaInput> psaOf(String id, PatientRepository patients, Counters counters) {
-        return new ResultTable<>(id, "psa", patients.psaOf(id), PsaRow::new, patients, counters);
+        return new ResultTable<>(id, "psa", patients.psaOf(id), PsaRow::new, counters);
     }
 
     static ResultTable<BiopsyInput> biopsiesOf(String id, PatientRepository patients, Counters counters) {
-        return new ResultTable<>(id, "biopsy", patients.biopsiesOf(id), BiopsyRow::new, patients, counters);
+        return new ResultTable<>(id, "biopsy", patients.biopsiesOf(id), BiopsyRow::new, counters);
     }
 
     Results<T> edited() {
@@ -73,21 +70,7 @@ final class ResultTable<T extends ResultInput<T>> {
         });
     }
 
-    void saveLinks(EntityManager entities) {
-        Map<String, ResultSource.Link> unsaved = new HashMap<>(edited.links());
-        for (ResultSource source : sources) {
-            Optional.ofNullable(unsaved.remove(source.source()))
-                    .ifPresentOrElse(source::relink, () -> entities.remove(source));
-        }
-        unsaved.forEach((name, link) -> {
-            ResultSource source = new ResultSource(new ResultSource.Key(patientId, kind, name), link);
-            entities.persist(source);
-            sources.add(source);
-        });
-    }
-
     void detach(EntityManager entities) {
         rows.forEach(entities::detach);
-        sources.forEach(entities::detach);
     }
 }

@@ -1,6 +1,5 @@
 package org.vigil.patients;
 
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -18,22 +17,18 @@ final class Results<T extends ResultInput<T>> {
 
     private final Map<Long, T> current = new LinkedHashMap<>();
     private final Set<Long> everStored = new HashSet<>();
-    private final Map<String, ResultSource.Link> links = new HashMap<>();
+
     private final LongSupplier newId;
 
-    Results(List<? extends ResultRow<T>> rows, List<ResultSource> sources, LongSupplier newId) {
+    Results(List<? extends ResultRow<T>> rows, LongSupplier newId) {
         rows.forEach(row -> everStored.add(row.id()));
         rows.stream().filter(row -> row.removedIn() == null).forEach(row -> current.put(row.id(), row.values()));
-        sources.forEach(source -> links.put(source.source(), source.link()));
+
         this.newId = newId;
     }
 
     Map<Long, T> current() {
         return current;
-    }
-
-    Map<String, ResultSource.Link> links() {
-        return links;
     }
 
     Written<T> add(T values) {
@@ -64,34 +59,16 @@ final class Results<T extends ResultInput<T>> {
         return current.remove(id) == null ? Outcome.UNCHANGED : Outcome.RETRACTED;
     }
 
-    Outcome upsert(String source, T values, String sent) {
-        ResultSource.Link link = links.get(source);
-        if (link != null && link.lastSent().equals(sent)) {
-            return Outcome.UNCHANGED; // Even if someone has since corrected or retracted the result here.
+    Outcome correct(T stored, T corrected) {
+        long id = idOf(stored).orElseThrow(Results::unknown);
+        if (!stored.equals(corrected) && idOf(corrected).isPresent()) {
+            return retract(id);
         }
-        Written<T> written;
-        boolean retracted = false;
-        if (link != null && standsAlone(source, link) && idOf(values).orElse(link.resultId()) == link.resultId()) {
-            written = correct(link.resultId(), values);
-        } else {
-            retracted = retractSource(source) == Outcome.RETRACTED;
-            written = add(values);
-        }
-        links.put(source, new ResultSource.Link(written.id(), sent));
-        return retracted ? Outcome.UPDATED : written.outcome();
+        return correct(id, corrected).outcome();
     }
 
-    Outcome retractSource(String source) {
-        ResultSource.Link link = links.remove(source);
-        return link != null && standsAlone(source, link) ? retract(link.resultId()) : Outcome.UNCHANGED;
-    }
-
-    /** Whether the linked result is current, and no other record vouches for it. */
-    private boolean standsAlone(String source, ResultSource.Link link) {
-        return current.containsKey(link.resultId())
-                && links.entrySet().stream()
-                        .noneMatch(other -> other.getValue().resultId() == link.resultId()
-                                && !other.getKey().equals(source));
+    Outcome retract(T stored) {
+        return idOf(stored).map(id -> retract(id.longValue())).orElse(Outcome.UNCHANGED);
     }
 
     private Optional<Long> idOf(T values) {

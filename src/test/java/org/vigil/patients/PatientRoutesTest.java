@@ -4,7 +4,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.net.URLEncoder;
-import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -231,15 +230,14 @@ class PatientRoutesTest {
     @Test
     void erasureLeavesNothingAndItsVersionsAreNeverUsedAgain() {
         client.put(PATIENT, FIELDS);
-        service.bean(PatientWriter.class)
-                .change("007", chart -> chart.upsert("a", new PsaInput(LocalDate.of(2016, 1, 1), 4.0, null)));
+        client.post(PATIENT + "/psa", psa(4));
         client.post(PATIENT + "/biopsies", Map.of("date", "2016-01-01", "gradeGroup", 1));
         long erasedVersion = version();
 
         client.delete(PATIENT).expect(204);
 
         client.delete(PATIENT).expectProblem(404, "patient_not_found");
-        for (String table : List.of("patients", "patient_revisions", "psa_results", "biopsies", "result_sources")) {
+        for (String table : List.of("patients", "patient_revisions", "psa_results", "biopsies")) {
             assertThat(service.sql()
                             .sql("select count(*) from " + table)
                             .query(Long.class)

@@ -2,10 +2,6 @@ package org.vigil.patients;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.vigil.patients.Outcome.CREATED;
-import static org.vigil.patients.Outcome.RETRACTED;
-import static org.vigil.patients.Outcome.UNCHANGED;
-import static org.vigil.patients.Outcome.UPDATED;
 
 import java.time.LocalDate;
 import java.util.ArrayList;
@@ -140,35 +136,33 @@ class PatientWriterTest {
     }
 
     @Test
-    void aSourceAddsCorrectsAndRetractsItsResult() {
-        store("a", MAN);
+    void correctsAndRetractsByValue() {
+        store("a", MAN.plus(new Psa(DAY, 4), new Psa(DAY, 5), new Psa(DAY, 6)));
 
-        assertThat(List.of(upsert("x", 4), upsert("x", 4), upsert("x", 5)))
-                .containsExactly(CREATED, UNCHANGED, UPDATED);
-        assertThat(values()).containsExactly(5.0);
-        assertThat(List.of(retract("x"), retract("x"))).containsExactly(RETRACTED, UNCHANGED);
-        assertThat(values()).isEmpty();
+        writer.change("a", chart -> {
+            assertThat(chart.correct(psa(4), psa(4))).isEqualTo(Outcome.UNCHANGED);
+            assertThat(chart.correct(psa(4), psa(7))).isEqualTo(Outcome.UPDATED);
+            assertThat(chart.correct(psa(5), psa(7))).isEqualTo(Outcome.RETRACTED);
+            assertThat(chart.retract(psa(6))).isEqualTo(Outcome.RETRACTED);
+            assertThat(chart.retract(psa(6))).isEqualTo(Outcome.UNCHANGED);
+        });
+
+        assertThat(histories.record("a"))
+                .contains(new PatientRecord(PatientFields.of(MAN), List.of(psa(7)), List.of()));
     }
 
     @Test
-    void equalRecordsShareOneResultUntilTheyDiffer() {
+    void anEditSeesWhatWasWrittenSinceItsTransactionLastRead() {
         store("a", MAN.plus(new Psa(DAY, 4)));
 
-        assertThat(List.of(upsert("x", 4), upsert("y", 4), upsert("x", 5)))
-                .containsExactly(UNCHANGED, UNCHANGED, CREATED);
-        assertThat(values()).containsExactly(4.0, 5.0);
-        assertThat(List.of(upsert("y", 5), retract("x"))).containsExactly(UPDATED, UNCHANGED);
-        assertThat(values()).containsExactly(5.0);
-    }
+        service.bean(TransactionTemplate.class).executeWithoutResult(transaction -> {
+            assertThat(histories.record("a")).isPresent();
+            CompletableFuture.runAsync(() -> store("a", MAN.withVolume(40.0))).join();
+            writer.change("a", chart -> chart.add(psa(5)));
+        });
 
-    @Test
-    void sendingARecordAgainDoesNotUndoACorrectionMadeHere() {
-        store("a", MAN);
-        upsert("x", 45);
-        writer.change("a", chart -> chart.psa().correct(chart.psa().add(psa(45)).id(), psa(4.5)));
-
-        assertThat(upsert("x", 45)).isEqualTo(UNCHANGED);
-        assertThat(values()).containsExactly(4.5);
+        assertThat(histories.current("a").history())
+                .isEqualTo(MAN.withVolume(40.0).plus(new Psa(DAY, 4), new Psa(DAY, 5)));
     }
 
     private long store(String id, History history) {
@@ -177,15 +171,6 @@ class PatientWriterTest {
             history.psa().forEach(psa -> chart.add(PsaInput.of(psa)));
             history.biopsies().forEach(biopsy -> chart.add(BiopsyInput.of(biopsy)));
         });
-    }
-
-    private Outcome upsert(String source, double valueNgMl) {
-        return writer.changeAndGet("a", chart -> chart.upsert(source, psa(valueNgMl)))
-                .result();
-    }
-
-    private Outcome retract(String source) {
-        return writer.changeAndGet("a", chart -> chart.retractSource(source)).result();
     }
 
     private static PsaInput psa(double valueNgMl) {
