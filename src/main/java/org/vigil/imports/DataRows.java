@@ -1,0 +1,139 @@
+package org.vigil.imports;
+
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.vigil.imports.columns.Columns;
+import org.vigil.imports.columns.Field;
+import org.vigil.imports.sheets.Cell;
+import org.vigil.imports.sheets.Row;
+import org.vigil.imports.values.DateReader;
+import org.vigil.imports.values.Unit;
+import org.vigil.imports.values.Words;
+
+/** Tells a sheet's data from its titles, totals and notes. A row that might be data is never passed over. */
+final class DataRows {
+
+    private static final Pattern REMARK = Pattern.compile(
+            "(?s)(```|#|\\(?[\\d,.]+ (rows?|records?)\\b|(grand |sub)?(totals?|sum|count|average|mean|median|notes?"
+                    + "|source|page|end of|report|exported|generated|printed|created|confidential|date)($|[ :(])).*");
+    private static final Pattern RULE = Pattern.compile("[-=_+: ]*");
+    private static final Pattern DATE_FORMAT = Pattern.compile("date|yy+mmdd|ddmm+yy+|mm+ddyy+");
+
+    private final TableSheet source;
+    private final Columns columns;
+    private final Row header;
+    private final List<Field> dates;
+    private final Findings findings;
+    private final boolean delimited;
+    private final int namedWidth;
+
+    DataRows(TableSheet source, Findings findings) {
+        this.source = source;
+        this.columns = source.columns();
+        this.header = columns.header();
+        this.dates = source.dateFields();
+        this.findings = findings;
+        this.delimited = source.sheet().textFormat().isPresent();
+        this.namedWidth = header.filledWidth();
+    }
+
+    /** Reports every other row that is not blank or a title. */
+    void forEach(Consumer<Row> data) {
+        try (Stream<Row> rows = source.sheet().rows()) {
+            rows.filter(row -> !row.isBlank() && row.number() != header.number())
+                    .forEach(row -> {
+                        if (isData(row)) {
+                            data.accept(row);
+                        }
+                    });
+        }
+    }
+
+    private boolean isData(Row row) {
+        boolean dated = isDated(row);
+        if (row.number() < header.number()) {
+            if (dated && filled(row).count() > 2 && !isRemark(row)) {
+                findings.error(source.at(row.number(), null, "This row of data is above the header. Move it below."));
+            }
+            return false;
+        }
+        if (!dated && isPassedOver(row)) {
+            return false;
+        }
+        if (delimited && isRagged(row)) {
+            if (filled(row).count() <= 2 && row.cells().size() < namedWidth && isRemark(row)) {
+                return !passOver(row, "a total or a note");
+            }
+            findings.error(source.at(
+                    row.number(),
+                    null,
+                    "This row has " + row.cells().size()
+                            + " cells and the header names " + namedWidth
+                            + ", so its values may be in the wrong columns."
+                            + " Put quotation marks around a value that holds the delimiter, and keep empty cells."));
+            return false;
+        }
+        return true;
+    }
+
+    private boolean isDated(Row row) {
+        for (Field date : dates) {
+            if (DateReader.mayBeDate(source.cell(row, date))) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private boolean isPassedOver(Row row) {
+        if (columns.fields().stream().allMatch(field -> source.cell(row, field).equals(source.cell(header, field)))) {
+            return passOver(row, "the header again");
+        }
+        if (filled(row).allMatch(RULE.asMatchPredicate())) {
+            return passOver(row, "a ruled line");
+        }
+        if (row.number() == header.number() + 1 && columns.fields().stream().allMatch(field -> isUnit(row, field))) {
+            return passOver(row, "the columns' units");
+        }
+        return isRemark(row) && passOver(row, "a total or a note");
+    }
+
+    /** Another unit than the column's is left to be refused as a row of data. */
+    private boolean isUnit(Row row, Field field) {
+        String text = source.cell(row, field).text();
+        Unit unit = field.unit();
+        return RULE.matcher(text).matches()
+                || (unit != null && unit.isWritten(text))
+                || (field.isDate() && DATE_FORMAT.matcher(Words.key(text)).matches());
+    }
+
+    /** An id may start with a #, and then has no space after it. */
+    private boolean isRemark(Row row) {
+        String first = Words.plain(filled(row).findFirst().orElse(""));
+        return REMARK.matcher(first).matches() && !first.matches("#\\S+");
+    }
+
+    /** An unquoted decimal comma adds a cell, and moves every later value one column on. */
+    private boolean isRagged(Row row) {
+        int cells = row.cells().size();
+        if (cells < namedWidth || row.filledWidth() > namedWidth) {
+            return true;
+        }
+        // Empty cells at the end are harmless only after a column that is never empty, which a shift would push on.
+        return cells > header.cells().size()
+                && columns.fieldAt(namedWidth - 1)
+                        .filter(last -> columns.table().required().contains(List.of(last)))
+                        .isEmpty();
+    }
+
+    private boolean passOver(Row row, String what) {
+        findings.warning(source.at(row.number(), null, "This row is not read: it is " + what + "."));
+        return true;
+    }
+
+    private static Stream<String> filled(Row row) {
+        return row.cells().stream().filter(cell -> !cell.isBlank()).map(Cell::text);
+    }
+}

@@ -1,0 +1,74 @@
+package org.vigil.imports;
+
+import jakarta.servlet.ServletException;
+import jakarta.servlet.http.HttpServletRequest;
+import java.io.IOException;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.springframework.http.HttpStatus;
+import org.springframework.web.bind.annotation.PostMapping;
+import org.springframework.web.bind.annotation.RequestMapping;
+import org.springframework.web.bind.annotation.RestController;
+import org.vigil.api.InputError;
+import org.vigil.api.Problem;
+import org.vigil.imports.columns.Table;
+
+@RestController
+@RequestMapping("/api/v1/imports")
+class ImportController {
+
+    private static final int ERRORS_IN_A_REFUSAL = 100;
+
+    private final Importer importer;
+
+    ImportController(Importer importer) {
+        this.importer = importer;
+    }
+
+    @PostMapping("/patients")
+    ImportReport patients(HttpServletRequest request) throws IOException, ServletException {
+        return receive(Table.PATIENTS, request);
+    }
+
+    @PostMapping("/psa")
+    ImportReport psa(HttpServletRequest request) throws IOException, ServletException {
+        return receive(Table.PSA, request);
+    }
+
+    @PostMapping("/biopsies")
+    ImportReport biopsies(HttpServletRequest request) throws IOException, ServletException {
+        return receive(Table.BIOPSIES, request);
+    }
+
+    @PostMapping("/workbook")
+    ImportReport workbook(HttpServletRequest request) throws IOException, ServletException {
+        return receive(null, request);
+    }
+
+    private ImportReport receive(@Nullable Table table, HttpServletRequest request)
+            throws IOException, ServletException {
+        try (Upload upload = new Upload()) {
+            upload.receive(request);
+            ImportReport report = importer.run(table, upload.files(), upload.options());
+            if (!report.dryRun() && report.errorCount() > 0) {
+                throw refusal(report);
+            }
+            return report;
+        }
+    }
+
+    private static Problem refusal(ImportReport report) {
+        List<InputError> errors =
+                report.errors().stream().limit(ERRORS_IN_A_REFUSAL).toList();
+        String others = report.errorCount() == 1
+                ? ""
+                : " There are " + report.errorCount() + " errors in all, which dryRun=true lists.";
+        return new Problem(
+                        HttpStatus.BAD_REQUEST,
+                        "invalid_input",
+                        "Nothing was stored. " + errors.get(0).describe() + others,
+                        errors)
+                .with("errorCount", report.errorCount())
+                .with("optionsNeeded", report.optionsNeeded());
+    }
+}

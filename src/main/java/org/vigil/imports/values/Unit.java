@@ -1,0 +1,34 @@
+package org.vigil.imports.values;
+
+import java.util.List;
+
+/** The units that values are stored in, each with the spellings of the same quantity. */
+public enum Unit {
+    NG_PER_ML("ng/mL", "ngml", "ngperml", "ugl", "mcgl", "microgl"),
+    CUBIC_CENTIMETRES("cc or mL", "cc", "ml", "cm3", "ccm"),
+    PERCENT("percent", "percent", "pct"),
+    COUNT("cores", "n", "cores", "count");
+
+    private final String label;
+
+    @SuppressWarnings("ImmutableEnumChecker") // List.of is immutable.
+    private final List<String> spellings;
+
+    Unit(String label, String... spellings) {
+        this.label = label;
+        this.spellings = List.of(spellings);
+    }
+
+    public String label() {
+        return label;
+    }
+
+    /** As {@link Words#key} gives them. */
+    public List<String> spellings() {
+        return spellings;
+    }
+
+    public boolean isWritten(String text) {
+        return spellings.contains(Words.key(text));
+    }
+}
