@@ -6,6 +6,7 @@ import org.jspecify.annotations.Nullable;
 import org.springframework.security.core.Authentication;
 import org.springframework.security.core.authority.SimpleGrantedAuthority;
 import org.springframework.security.core.context.SecurityContextHolder;
+import org.springframework.security.core.context.SecurityContextImpl;
 import org.springframework.security.web.authentication.preauth.PreAuthenticatedAuthenticationToken;
 
 /**
@@ -46,12 +47,13 @@ record Caller(
         return authentication != null && authentication.getPrincipal() instanceof Caller caller ? caller : null;
     }
 
-    Authentication toAuthentication() {
+    void becomeCurrent() {
         var authorities = Arrays.stream(Role.values())
                 .filter(role::includes)
                 .map(included -> new SimpleGrantedAuthority("ROLE_" + included.name()))
                 .toList();
-        return new PreAuthenticatedAuthenticationToken(this, null, authorities);
+        SecurityContextHolder.setContext(
+                new SecurityContextImpl(new PreAuthenticatedAuthenticationToken(this, null, authorities)));
     }
 
     @Override

@@ -7,8 +7,6 @@ import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
 import java.util.Optional;
 import java.util.function.Function;
-import org.springframework.security.core.context.SecurityContextHolder;
-import org.springframework.security.core.context.SecurityContextImpl;
 import org.springframework.web.filter.OncePerRequestFilter;
 
 /** Puts the caller into the security context. A wrong credential ends the request with a problem. */
@@ -23,9 +21,7 @@ final class CallerFilter extends OncePerRequestFilter {
     @Override
     protected void doFilterInternal(HttpServletRequest request, HttpServletResponse response, FilterChain chain)
             throws ServletException, IOException {
-        identify.apply(request)
-                .ifPresent(
-                        caller -> SecurityContextHolder.setContext(new SecurityContextImpl(caller.toAuthentication())));
+        identify.apply(request).ifPresent(Caller::becomeCurrent);
         chain.doFilter(request, response);
     }
 }

@@ -51,11 +51,12 @@ final class Routes {
         allow(WRITER, "PUT", PATIENT, "");
         allow(WRITER, "POST", PATIENT, "/psa", "/biopsies");
         allow(WRITER, "PUT DELETE", PATIENT, "/psa/{id}", "/biopsies/{id}");
-        allow(WRITER, "POST", API, "/imports/{table}");
+        allow(WRITER, "POST", API + "/imports", "/patients", "/psa", "/biopsies", "/workbook");
         allow(WRITER, "POST", "", "/fhir/**");
 
         allow(ADMIN, "DELETE", PATIENT, "");
-        allow(ADMIN, "GET", API, "/exports/{table}", "/keys", "/audit");
+        allow(ADMIN, "GET", API + "/exports", "/patients", "/psa", "/biopsies", "/workbook");
+        allow(ADMIN, "GET", API, "/keys", "/audit");
         allow(ADMIN, "POST", API, "/fits", "/fits/{id}/activation", "/fit-comparisons", "/keys");
         allow(ADMIN, "DELETE", API, "/keys/{id}");
     }
