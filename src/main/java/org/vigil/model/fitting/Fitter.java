@@ -61,7 +61,7 @@ public final class Fitter {
                 List<Chain> chains = sample(workers, metric, schedules.get(attempt - 1), randoms, attempt, progress);
                 gradients += chains.stream().mapToLong(Chain::gradients).sum();
                 FitResult result = summarise(workers, chains, gradients, attempt);
-                if (result.diagnostics().pass() || attempt == schedules.size()) {
+                if (result.diagnostics().pass() || !settings.retries() || attempt == schedules.size()) {
                     return result;
                 }
                 metric = Chain.refinedMetric(chains);
@@ -82,11 +82,7 @@ public final class Fitter {
     /** The first suits a posterior that is close to normal. Later ones take smaller steps, and more of them. */
     private static List<Schedule> schedules(int draws) {
         return List.of(
-                new Schedule(
-                        Integer.getInteger("warm", 75),
-                        draws,
-                        1,
-                        Double.parseDouble(System.getProperty("accept", "0.8"))),
+                new Schedule(75, draws, 1, 0.8),
                 new Schedule(200, draws, 1, 0.93),
                 new Schedule(400, draws, 2, 0.98),
                 new Schedule(600, draws, 4, 0.995));

@@ -30,6 +30,9 @@ final class Lanes {
         for (; c + 4 <= columns.length; c += 4) {
             addFour(out, weights, columns, c, n);
         }
+        for (; c + 2 <= columns.length; c += 2) {
+            addTwo(out, weights[c], columns[c], weights[c + 1], columns[c + 1], n);
+        }
         for (; c < columns.length; c++) {
             addScaled(out, weights[c], columns[c], n);
         }
@@ -46,6 +49,12 @@ final class Lanes {
         double[] x3 = columns[c + 3];
         for (int i = 0; i < n; i++) {
             out[i] += (w0 * x0[i] + w1 * x1[i]) + (w2 * x2[i] + w3 * x3[i]);
+        }
+    }
+
+    private static void addTwo(double[] out, double w0, double[] x0, double w1, double[] x1, int n) {
+        for (int i = 0; i < n; i++) {
+            out[i] += w0 * x0[i] + w1 * x1[i];
         }
     }
 

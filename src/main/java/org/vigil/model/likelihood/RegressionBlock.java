@@ -69,7 +69,7 @@ final class RegressionBlock {
     }
 
     private void countEvent(int lane, double[] columns) {
-        Lanes.addScaled(sharedEvents, 1, columns, sharedEvents.length);
+        Arrays.setAll(sharedEvents, c -> sharedEvents[c] + columns[c]);
         for (int c = 0; c < aggressiveEvents.length; c++) {
             aggressiveEvents[c][lane] += columns[sharedEvents.length + c];
         }

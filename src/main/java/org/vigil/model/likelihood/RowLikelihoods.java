@@ -25,7 +25,7 @@ final class RowLikelihoods {
         signedColumns = rows.stream()
                 .map(row -> {
                     double[] columns = posterior.design().columns(part, row);
-                    Lanes.scale(columns, row.event() ? -1 : 1, columns, width);
+                    Arrays.setAll(columns, c -> row.event() ? -columns[c] : columns[c]);
                     return columns;
                 })
                 .toList();
