@@ -179,7 +179,7 @@ components:
     SkipNonResults:
       name: skipNonResults
       in: query
-      description: Leaves out rows that have no value or grade, are cancelled, or are of another test than total PSA.
+      description: Leaves out rows that have no value or grade, are cancelled, or are of another test or an operation.
       schema: {type: boolean, default: false}
     Restore:
       name: restore

@@ -19,6 +19,7 @@ final class DataRows {
             "(?s)(```|#|\\(?[\\d,.]+ (rows?|records?)\\b|(grand |sub)?(totals?|sum|count|average|mean|median|notes?"
                     + "|source|page|end of|report|exported|generated|printed|created|confidential|date)($|[ :(])).*");
     private static final Pattern RULE = Pattern.compile("[-=_+: ]*");
+    private static final Pattern UNIT = Pattern.compile("[a-z]+3?");
     private static final Pattern DATE_FORMAT = Pattern.compile("date|yy+mmdd|ddmm+yy+|mm+ddyy+");
 
     private final TableSheet source;
@@ -94,19 +95,27 @@ final class DataRows {
         if (filled(row).allMatch(RULE.asMatchPredicate())) {
             return passOver(row, "a ruled line");
         }
-        if (row.number() == header.number() + 1 && columns.fields().stream().allMatch(field -> isUnit(row, field))) {
+        if (row.number() == header.number() + 1 && columns.fields().stream().allMatch(field -> mayBeUnit(row, field))) {
+            columns.fields().forEach(field -> requireOwnUnit(row, field));
             return passOver(row, "the columns' units");
         }
         return isRemark(row) && passOver(row, "a total or a note");
     }
 
-    /** Another unit than the column's is left to be refused as a row of data. */
-    private boolean isUnit(Row row, Field field) {
+    private boolean mayBeUnit(Row row, Field field) {
+        String text = source.cell(row, field).text();
+        return RULE.matcher(text).matches()
+                || (field.unit() != null && UNIT.matcher(Words.key(text)).matches())
+                || (field.isDate() && DATE_FORMAT.matcher(Words.key(text)).matches());
+    }
+
+    private void requireOwnUnit(Row row, Field field) {
         String text = source.cell(row, field).text();
         Unit unit = field.unit();
-        return RULE.matcher(text).matches()
-                || (unit != null && unit.isWritten(text))
-                || (field.isDate() && DATE_FORMAT.matcher(Words.key(text)).matches());
+        if (unit != null && !RULE.matcher(text).matches() && !unit.isWritten(text)) {
+            findings.error(source.at(
+                    row.number(), field, "This gives the column another unit. Convert it to " + unit.label() + "."));
+        }
     }
 
     /** An id may start with a #, and then has no space after it. */

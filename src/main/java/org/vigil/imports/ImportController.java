@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.HttpStatus;
+import org.springframework.http.MediaType;
 import org.springframework.web.bind.annotation.PostMapping;
 import org.springframework.web.bind.annotation.RequestMapping;
 import org.springframework.web.bind.annotation.RestController;
@@ -14,15 +15,17 @@ import org.vigil.api.Problem;
 import org.vigil.imports.columns.Table;
 
 @RestController
-@RequestMapping("/api/v1/imports")
+@RequestMapping(path = "/api/v1/imports", produces = MediaType.APPLICATION_JSON_VALUE)
 class ImportController {
 
     private static final int ERRORS_IN_A_REFUSAL = 100;
 
     private final Importer importer;
+    private final Spool spool;
 
-    ImportController(Importer importer) {
+    ImportController(Importer importer, Spool spool) {
         this.importer = importer;
+        this.spool = spool;
     }
 
     @PostMapping("/patients")
@@ -47,7 +50,7 @@ class ImportController {
 
     private ImportReport receive(@Nullable Table table, HttpServletRequest request)
             throws IOException, ServletException {
-        try (Upload upload = new Upload()) {
+        try (Upload upload = new Upload(spool)) {
             upload.receive(request);
             ImportReport report = importer.run(table, upload.files(), upload.options());
             if (!report.dryRun() && report.errorCount() > 0) {

@@ -5,7 +5,7 @@ import java.util.regex.Pattern;
 import org.vigil.imports.columns.Field;
 import org.vigil.imports.columns.Table;
 
-/** The rows of a laboratory's export that hold no result to store: without a value, cancelled, or of another test. */
+/** The rows of a laboratory's export that hold no result to store: without a value, cancelled, or of another test or an operation. */
 final class NonResults {
 
     private static final Pattern CANCELLED =
@@ -16,6 +16,9 @@ final class NonResults {
 
     private static final Pattern NOT_TOTAL = Pattern.compile(
             "free|fpsa|ftpsa|cpsa|ratio|percent|densit|psad$|complex|bound|veloc|doubl|propsa|p2psa|index");
+
+    private static final Pattern OPERATION =
+            Pattern.compile("r?rp|ra[lr]p|holep|.*(ectomy|turp|resection|enucleation|surgery).*");
 
     private static final List<Field> GRADES =
             List.of(Field.GRADE_GROUP, Field.GLEASON, Field.GLEASON_PRIMARY, Field.GLEASON_SECONDARY);
@@ -30,6 +33,14 @@ final class NonResults {
             setAside(line, skip, Field.STATUS, "Its status says that the result does not stand.", "Remove the row");
         } else if (!line.isMissing(Field.TEST) && !isTotalPsa(line.key(Field.TEST))) {
             setAside(line, skip, Field.TEST, "Its test is not known as total PSA.", "Call the test PSA if it is");
+        } else if (!line.isMissing(Field.PROCEDURE)
+                && OPERATION.matcher(line.key(Field.PROCEDURE)).matches()) {
+            setAside(
+                    line,
+                    skip,
+                    Field.PROCEDURE,
+                    "It is of an operation, not a biopsy.",
+                    "Give a prostatectomy in the patients table");
         } else if (table == Table.PSA && line.isMissing(Field.PSA_NG_ML)) {
             setAside(line, skip, Field.PSA_NG_ML, "It has no PSA value.", "Give the value");
         } else if (table == Table.BIOPSIES && GRADES.stream().allMatch(line::isMissing)) {
@@ -46,8 +57,7 @@ final class NonResults {
         } else {
             line.fail(
                     field,
-                    "This row holds no result. " + cause + " " + remedy
-                            + ", or set skipNonResults=true to leave such rows out.",
+                    cause + " " + remedy + ", or set skipNonResults=true to leave such rows out.",
                     "skipNonResults");
         }
     }

@@ -46,6 +46,7 @@ final class PatientMerge {
                 order by s.patient_id, s.sheet, s.line""".formatted(differ("s", "k")));
         refuseBirthAfterResults();
         warnOfUndoneChanges();
+        warnOfAlteredIds();
         staging.sql().update("delete from known k using planned_patients p where p.patient_id = k.id");
         staging.sql().update("insert into known select patient_id, %s from planned_patients".formatted(COLUMNS));
         staging.analyze("known");
@@ -190,6 +191,20 @@ final class PatientMerge {
                         StoredFields.named(row.getString("undone")),
                         "This erases a stored value, or puts back one that had been changed. If the file is out of date,"
                                 + " the patient's revisions show the value that it replaces.")));
+    }
+
+    /** A spreadsheet turns 007 into 7, and the same man would then count twice. */
+    private void warnOfAlteredIds() {
+        staging.forEach(
+                """
+                select sheet, line from planned_patients p where is_new and exists (
+                    select from patients stored
+                    where stored.birth_date = p.birth_date and ltrim(lower(stored.id), '0') = ltrim(lower(p.patient_id), '0'))""",
+                row -> findings.warning(staging.at(
+                        row,
+                        Field.PATIENT_ID,
+                        "This makes a new patient, though one is stored with the same birth date and an id that differs"
+                                + " only in case or leading zeros. If they are one man, use the stored id.")));
     }
 
     private static String differ(String one, String other) {

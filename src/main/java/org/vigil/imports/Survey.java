@@ -23,6 +23,7 @@ final class Survey {
     private boolean lateDays;
     private boolean smallPercents;
     private boolean otherPercents;
+    private int rows;
     private int hiddenRows;
 
     Survey(TableSheet source, DateReader dates, NumberReader numbers) {
@@ -55,6 +56,7 @@ final class Survey {
             smallPercents |= small;
             otherPercents |= !small;
         }
+        rows++;
         hiddenRows += row.hidden() ? 1 : 0;
     }
 
@@ -74,6 +76,9 @@ final class Survey {
                     header,
                     Field.MAX_CORE_PERCENT,
                     "No value is above 1, and they are read as percentages. If they are fractions, multiply by 100."));
+        }
+        if (rows == 0) {
+            findings.warning(source.at(header, null, "There are no rows of data under this header."));
         }
         if (hiddenRows > 0) {
             findings.warning(

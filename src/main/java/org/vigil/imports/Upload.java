@@ -23,16 +23,21 @@ import org.springframework.util.StringUtils;
 import org.springframework.web.util.UriComponentsBuilder;
 import org.vigil.api.Problem;
 
-/** A request's files, spooled to temporary files that only this account can read, and its options. */
+/** A request's files, copied to disk until it is closed, and its options. */
 final class Upload implements Closeable {
 
     private static final int LONGEST_OPTION = 1000;
 
+    private final Spool spool;
     private final List<File> files = new ArrayList<>();
     private final MultiValueMap<String, String> options = new LinkedMultiValueMap<>();
 
     /** @param name empty for a request's whole body */
     record File(String name, Path path) {}
+
+    Upload(Spool spool) {
+        this.spool = spool;
+    }
 
     /** Never asks the request for a parameter, which would consume a body that curl sent under its default type. */
     void receive(HttpServletRequest request) throws IOException, ServletException {
@@ -46,7 +51,7 @@ final class Upload implements Closeable {
                 receive(part);
             }
         } else {
-            spool("", request.getInputStream());
+            save("", request.getInputStream());
         }
         if (files.isEmpty()) {
             throw Problem.invalid("file", "The form has no file. With curl, send it as -F file=@FILE.");
@@ -73,7 +78,7 @@ final class Upload implements Closeable {
         try (InputStream bytes = part.getInputStream()) {
             String fileName = part.getSubmittedFileName();
             if (fileName != null || part.getName().equals("file")) {
-                spool(requireNonNullElse(fileName, ""), bytes);
+                save(requireNonNullElse(fileName, ""), bytes);
             } else if (ImportOptions.NAMES.contains(part.getName())) {
                 options.add(part.getName(), new String(bytes.readNBytes(LONGEST_OPTION), UTF_8));
             } else {
@@ -85,8 +90,8 @@ final class Upload implements Closeable {
         }
     }
 
-    private void spool(String name, InputStream bytes) throws IOException {
-        Path path = Files.createTempFile("vigil-import-", null);
+    private void save(String name, InputStream bytes) throws IOException {
+        Path path = spool.newFile();
         files.add(new File(name, path));
         // Files.copy would replace the file with one that anyone can read.
         try (OutputStream copy = Files.newOutputStream(path, WRITE)) {

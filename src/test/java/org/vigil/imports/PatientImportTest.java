@@ -68,6 +68,17 @@ class PatientImportTest {
     }
 
     @Test
+    void warnsOfANewIdThatMayHaveLostItsZeros() {
+        JsonNode report = site.withPatients()
+                .store("patients", "mrn,dob,dx date\n7,1950-01-01,2015-01-01\n08,1960-01-01,2015-01-01");
+        assertThat(Site.findings(report.get("warnings")))
+                .singleElement()
+                .asString()
+                .startsWith("2|mrn|")
+                .contains("leading zeros");
+    }
+
+    @Test
     void aPatientMayStandTwiceOnlyWithTheSameValues() {
         String file = "mrn,dob,dx date\n1,1950-01-01,2015-01-01\n1,1 Jan 1950,2015-01-01\n";
         assertThat(site.refused("patients", file + "1,1950-01-02,2015-01-01"))

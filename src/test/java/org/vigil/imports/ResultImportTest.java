@@ -157,11 +157,15 @@ class ResultImportTest {
     @CsvSource(
             delimiter = '|',
             value = {
-                "isup|6|isup|Gleason score", "gleason|3|gleason|pattern", "gleason,isup|3+4,1|gleason|do not agree",
-                "gleason,isup|3+3,8|isup|from 1 to 5", "primary,secondary|3,|secondary|missing",
-                        "gleason|''|gleason|benign",
+                "isup|6|isup|Gleason score",
+                "isup,specimen|2,Radical prostatectomy|specimen|not a biopsy",
+                "gleason|3|gleason|pattern",
+                "gleason,isup|3+4,1|gleason|do not agree",
+                "gleason,isup|3+3,8|isup|from 1 to 5",
+                "primary,secondary|3,|secondary|missing",
+                "gleason|''|gleason|benign",
                 "isup,positive cores|0,2|positive cores|no cancer",
-                        "isup,positive cores,total cores|1,2/12,10|total cores|another total"
+                "isup,positive cores,total cores|1,2/12,10|total cores|another total"
             })
     void refusesAGradeInDoubt(String headers, String cells, String column, String cause) {
         assertThat(site.refused("biopsies", "mrn,date," + headers + "\n007,2020-03-04," + cells))

@@ -146,7 +146,10 @@ class TextFileTest {
     @Test
     void aRowOfOtherUnitsIsAnError() {
         assertThat(site.refused("psa", "mrn,date,psa\n,,nmol/L\n007,2020-03-04,4.5"))
-                .allMatch(error -> error.startsWith("2|"));
+                .singleElement()
+                .asString()
+                .startsWith("2|psa|")
+                .contains("another unit");
     }
 
     @ParameterizedTest
@@ -155,6 +158,14 @@ class TextFileTest {
         String file = "mrn,date,psa,note\n007,2020-03-04,4.5,\"\n8,2020-12-25,5," + lastNote + "\n";
         assertThat(site.send("psa", file).expectProblem(400, "unreadable_file").text())
                 .contains("quotation mark in row 2");
+    }
+
+    @Test
+    void warnsOfAHeaderWithoutRows() {
+        assertThat(Site.findings(site.store("psa", "mrn,date,psa\n").get("warnings")))
+                .singleElement()
+                .asString()
+                .contains("no rows");
     }
 
     @Test

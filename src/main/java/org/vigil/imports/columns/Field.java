@@ -23,6 +23,7 @@ public enum Field {
     COMPARATOR,
     UNIT,
     TEST,
+    PROCEDURE,
     GRADE_GROUP,
     GRADE_GROUP_AT_LEAST,
     GLEASON,

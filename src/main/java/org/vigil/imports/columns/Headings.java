@@ -90,6 +90,8 @@ final class Headings {
                             "(max|maximum|greatest|highest)(percent|pct)?(of)?(core|cancer|tumou?r|involvement)+"
                                     + "(percentage)?|(percent)?coreinvolvement")
                     .resembling("percent|involve"),
+            Heading.of(Field.PROCEDURE, "(procedure|specimen|sample)(type|name)")
+                    .orElse("specimen"),
             VOLUME,
             STATUS);
 

@@ -19,6 +19,7 @@ public final class NumberReader {
 
     private static final Pattern QUANTITY = Pattern.compile(
             "(<=?|>=?|=|less than|greater than)? ?([-+]?[.,]?\\d[\\d.,]*(?:e[-+]?\\d{1,3})?) ?([a-z%(].*)?");
+    private static final Pattern SHOWN_AS_LIMIT = Pattern.compile("(?<!\\[|\\[<)[<>≤≥]");
     private static final Pattern THOUSANDS_BY_COMMA = Pattern.compile("[-+]?[1-9]\\d{0,2}(,\\d{3})+(\\.\\d+)?");
     private static final Pattern THOUSANDS_BY_POINT = Pattern.compile("[-+]?[1-9]\\d{0,2}(\\.\\d{3})+(,\\d+)?");
 
@@ -74,6 +75,10 @@ public final class NumberReader {
     }
 
     public Quantity readWithComparator(Cell cell, Unit unit) {
+        if (!cell.format().isEmpty() && SHOWN_AS_LIMIT.matcher(cell.format()).find()) {
+            throw new Unreadable(
+                    "The cell's format can show a < or > that its number lacks. Store it as text, as <0.1.");
+        }
         if (cell.kind() == Cell.Kind.NUMBER || (cell.kind() == Cell.Kind.PERCENT && unit == Unit.PERCENT)) {
             return new Quantity("", Double.parseDouble(cell.text()));
         }

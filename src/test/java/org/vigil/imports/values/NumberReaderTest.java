@@ -81,6 +81,15 @@ class NumberReaderTest {
     }
 
     @Test
+    void refusesANumberThatItsFormatShowsAsALimit() {
+        NumberReader reader = new NumberReader(null, false);
+        assertThatThrownBy(() -> reader.read(new Cell(Cell.Kind.NUMBER, "0.1", "\"<\"0.0"), Unit.NG_PER_ML))
+                .hasMessageContaining("format");
+        assertThat(reader.read(new Cell(Cell.Kind.NUMBER, "4.5", "[Red][>4]0.0;0.0"), Unit.NG_PER_ML))
+                .isEqualTo(4.5);
+    }
+
+    @Test
     void aCommaBeforeThreeDigitsNeedsEvidence() {
         assertThatThrownBy(() -> read(null, false, "1,234")).hasMessageContaining("decimalMark");
         assertThatThrownBy(() -> read(null, true, "1,234", "4.5")).hasMessageContaining("decimalMark");
