@@ -1,0 +1,98 @@
+package org.vigil.fhir;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.hl7.fhir.r4.model.Patient;
+import org.hl7.fhir.r4.model.Property;
+import org.hl7.fhir.r4.model.Reference;
+import org.hl7.fhir.r4.model.Resource;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A Bundle, sorted by patient.
+ *
+ * @param unowned the resources that name no patient
+ */
+record Delivery(List<Folder> folders, List<Item> unowned) {
+
+    /** An entry, and where its resource stands in the Bundle. */
+    record Item(Entry entry, String path) {}
+
+    /**
+     * What came for one patient.
+     *
+     * @param described whether his Patient resource came too
+     */
+    record Folder(Person person, boolean described, List<Item> items) {
+
+        List<Entry> entries() {
+            return items.stream().map(Item::entry).toList();
+        }
+
+        /** Where his Patient resource stands, or else the first resource that refers to him. */
+        String path() {
+            return items.stream()
+                    .filter(item -> item.entry().source().type().equals("Patient"))
+                    .findFirst()
+                    .orElse(items.get(0))
+                    .path();
+        }
+    }
+
+    static Delivery read(Resource root, @Nullable String server, Codes codes) {
+        Resources resources = new Resources(root, server);
+        Entries entries = new Entries(codes, resources);
+        Map<Key, Folder> folders = new LinkedHashMap<>();
+        List<Item> unowned = new ArrayList<>();
+        List<Item> deletions = new ArrayList<>();
+        for (Located located : resources.all()) {
+            Item item = new Item(entries.of(located), located.path());
+            Key owner = owner(located, resources);
+            if (owner != null) {
+                folders.computeIfAbsent(owner, key -> new Folder(key.person(), key.described(), new ArrayList<>()))
+                        .items()
+                        .add(item);
+            } else {
+                (located.deleted() ? deletions : unowned).add(item);
+            }
+        }
+        // A deletion has no subject. It can only affect the patient whose ledger holds that resource.
+        if (folders.isEmpty()) {
+            unowned.addAll(deletions);
+        }
+        folders.values().forEach(folder -> folder.items().addAll(deletions));
+        return new Delivery(
+                folders.values().stream()
+                        .sorted(Comparator.comparing(folder -> !folder.described()))
+                        .toList(),
+                unowned);
+    }
+
+    /** @param place keeps apart two Patient resources that have nothing to be told apart by */
+    private record Key(Person person, boolean described, String place) {}
+
+    private static @Nullable Key owner(Located located, Resources resources) {
+        if (located.resource() instanceof Patient patient) {
+            Person person = Person.of(patient, located);
+            boolean nameless = person.id() == null && person.identifiers().isEmpty();
+            return new Key(person, true, nameless ? located.path() : "");
+        }
+        Property subject = located.resource().getNamedProperty("subject");
+        if (subject == null
+                || !subject.hasValues()
+                || !(subject.getValues().get(0) instanceof Reference reference)
+                || reference.isEmpty()) {
+            return located.container() == null ? null : owner(located.container(), resources);
+        }
+        Optional<Located> found = resources.resolve(reference, located);
+        if (found.isPresent()) {
+            return found.get().resource() instanceof Patient ? owner(found.get(), resources) : null;
+        }
+        Person absent = Person.behind(reference, located);
+        return absent == null ? null : new Key(absent, false, "");
+    }
+}

@@ -1,0 +1,145 @@
+package org.vigil.fhir;
+
+import static java.util.stream.Collectors.counting;
+import static java.util.stream.Collectors.groupingBy;
+import static java.util.stream.Collectors.joining;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.TreeMap;
+import org.hl7.fhir.r4.model.OperationOutcome;
+import org.hl7.fhir.r4.model.OperationOutcome.IssueSeverity;
+import org.hl7.fhir.r4.model.OperationOutcome.IssueType;
+import org.hl7.fhir.r4.model.OperationOutcome.OperationOutcomeIssueComponent;
+import org.vigil.fhir.Account.Change;
+import org.vigil.fhir.Account.Note;
+import org.vigil.fhir.Account.Use;
+import org.vigil.fhir.Delivery.Item;
+import org.vigil.fhir.Intake.Receipt;
+
+/** The answer to a Bundle: for each patient, what was used, and what was left out and why. */
+final class Report {
+
+    final OperationOutcome outcome = new OperationOutcome();
+
+    private final boolean refused;
+    private final List<Item> notNeeded = new ArrayList<>();
+
+    /** @param refused if so, the answer names resources but not their values, as no error may */
+    Report(boolean refused) {
+        this.refused = refused;
+    }
+
+    void add(Receipt receipt) {
+        addPatient(receipt);
+        List<Item> items = receipt.folder().items();
+        List<Item> candidates = items.stream()
+                .filter(item -> receipt.merge().ledger().knows(item.entry()))
+                .toList();
+        Set<String> explained = new HashSet<>();
+        for (Use use : receipt.account().uses) {
+            List<Item> sent = among(candidates, use.sources());
+            if (!sent.isEmpty() || use.change() != Change.UNCHANGED) {
+                var issue = refused
+                        ? information("usable", use.fact())
+                        : information(use.change().code(), use.fact() + ": " + use.value());
+                place(issue, use.sources(), sent, explained);
+            }
+        }
+        for (Note note : receipt.account().notes) {
+            List<Item> sent = among(candidates, note.sources());
+            // A doubt that an earlier Bundle raised is repeated until it is settled.
+            if (!sent.isEmpty() || note.weight() != Reason.Weight.NONE) {
+                place(leftOut(note.reason(), note.moot()), note.sources(), sent, explained);
+            }
+        }
+        items.stream().filter(item -> !explained.contains(item.path())).forEach(notNeeded::add);
+    }
+
+    void addUnowned(List<Item> items) {
+        for (Item item : items) {
+            if (item.entry().matters() || item.entry().status() == Entry.Status.WITHDRAWN) {
+                var issue = leftOut(Reason.NO_SUBJECT, false);
+                if (item.entry().span() == null) {
+                    issue.getDetails().setText(Reason.NO_SUBJECT.message + " It has no date either.");
+                }
+                place(issue, List.of(item.entry().source()), List.of(item), new HashSet<>());
+            } else {
+                notNeeded.add(item);
+            }
+        }
+    }
+
+    /** The resources that Vigil has no use for are counted, not listed: they can be thousands. */
+    OperationOutcome finish() {
+        String counts = notNeeded.stream()
+                .map(item -> item.entry().source().type())
+                .filter(type -> !Set.of("Patient", "Specimen", "Medication").contains(type))
+                .collect(groupingBy(type -> type, TreeMap::new, counting()))
+                .entrySet()
+                .stream()
+                .map(count -> count.getValue() + " " + count.getKey())
+                .collect(joining(", "));
+        if (!counts.isEmpty()) {
+            information(Reason.NOT_NEEDED.code(), Reason.NOT_NEEDED.message).setDiagnostics(counts);
+        }
+        return outcome;
+    }
+
+    OperationOutcomeIssueComponent information(String code, String text) {
+        return Outcomes.issue(outcome, IssueSeverity.INFORMATION, IssueType.INFORMATIONAL, code, text);
+    }
+
+    private void addPatient(Receipt receipt) {
+        String path = receipt.folder().path();
+        if (receipt.unidentified() != null) {
+            Outcomes.error(outcome, receipt.unidentified()).addExpression(path);
+        } else if (!refused) {
+            String change =
+                    !receipt.known() ? "created" : receipt.account().changesAnything() ? "updated" : "unchanged";
+            information("patient_" + change, "The issues that follow are this patient's.")
+                    .setDiagnostics(receipt.patientId())
+                    .addExpression(path);
+        }
+        // What a stored record would have supplied is not known to be missing.
+        if (receipt.unidentified() == null || receipt.unidentified().status().value() != 409) {
+            receipt.merge()
+                    .faults()
+                    .forEach(fault -> Outcomes.issue(
+                                    outcome,
+                                    IssueSeverity.ERROR,
+                                    IssueType.BUSINESSRULE,
+                                    "invalid_history",
+                                    fault.describe())
+                            .addExpression(path));
+        }
+    }
+
+    private OperationOutcomeIssueComponent leftOut(Reason reason, boolean moot) {
+        if (moot) {
+            return information(reason.code(), "No action is needed: his record settles this. " + reason.message);
+        }
+        boolean serious =
+                reason.weight != Reason.Weight.NONE || reason == Reason.NO_SUBJECT || reason == Reason.HELD_BACK;
+        return serious
+                ? Outcomes.issue(outcome, IssueSeverity.WARNING, IssueType.PROCESSING, reason.code(), reason.message)
+                : information(reason.code(), reason.message);
+    }
+
+    private static void place(
+            OperationOutcomeIssueComponent issue, List<Source> sources, List<Item> sent, Set<String> explained) {
+        issue.setDiagnostics(sources.stream().map(Source::name).distinct().collect(joining(", ")));
+        for (Item item : sent) {
+            issue.addExpression(item.path());
+            explained.add(item.path());
+        }
+    }
+
+    private static List<Item> among(List<Item> items, List<Source> sources) {
+        return items.stream()
+                .filter(item -> sources.stream().anyMatch(item.entry().source()::sameAs))
+                .toList();
+    }
+}
