@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.vigil.VigilApplication;
+import org.vigil.demo.DemoCommand;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ScopeType;
@@ -19,6 +20,7 @@ import picocli.CommandLine.Unmatched;
         description =
                 "Gives the probability that a prostate cancer under active surveillance is aggressive. Without a command, it starts the service.",
         subcommands = {
+            DemoCommand.class,
             RefitCommand.class,
             BackupCommand.class,
             RestoreCommand.class,

@@ -1,0 +1,94 @@
+package org.vigil.insights;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.time.Clock;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.PathVariable;
+import org.springframework.web.bind.annotation.RequestMapping;
+import org.springframework.web.bind.annotation.RequestParam;
+import org.springframework.web.bind.annotation.RestController;
+import org.vigil.model.insight.BiopsyValue;
+import org.vigil.model.insight.Evidence;
+import org.vigil.model.insight.ProbabilityHistory;
+import org.vigil.model.insight.Projections;
+import org.vigil.model.insight.Schedules;
+import org.vigil.model.insight.Timeline;
+import org.vigil.model.prediction.Reweighted;
+import org.vigil.predictions.Assessment;
+import org.vigil.predictions.Predictions;
+
+@RestController
+@RequestMapping("/api/v1/patients/{id}")
+class InsightController {
+    private static final String HORIZON_YEARS = "5";
+
+    private final Predictions predictions;
+    private final Clock clock;
+
+    InsightController(Predictions predictions, Clock clock) {
+        this.predictions = predictions;
+        this.clock = clock;
+    }
+
+    @GetMapping("/timeline")
+    Insight timeline(@PathVariable String id, @RequestParam(required = false) @Nullable LocalDate asOf) {
+        return answer(id, asOf, Timeline::of);
+    }
+
+    @GetMapping("/probability-history")
+    Insight probabilityHistory(@PathVariable String id, @RequestParam(required = false) @Nullable LocalDate asOf) {
+        return answer(id, asOf, ProbabilityHistory::of);
+    }
+
+    @GetMapping("/evidence")
+    Insight evidence(@PathVariable String id, @RequestParam(required = false) @Nullable LocalDate asOf) {
+        return answer(id, asOf, Evidence::of);
+    }
+
+    @GetMapping("/projections")
+    Insight projections(
+            @PathVariable String id,
+            @RequestParam(required = false) @Nullable LocalDate asOf,
+            @RequestParam(defaultValue = HORIZON_YEARS) int years) {
+        Requirements.horizon(years);
+        return answer(id, asOf, prediction -> {
+            Requirements.psaAhead(prediction.followUp());
+            return Projections.of(prediction, years);
+        });
+    }
+
+    @GetMapping("/biopsy-value")
+    Insight biopsyValue(@PathVariable String id, @RequestParam(required = false) @Nullable LocalDate asOf) {
+        return answer(id, asOf, prediction -> {
+            Requirements.biopsyAhead(prediction.followUp());
+            return BiopsyValue.of(prediction);
+        });
+    }
+
+    @GetMapping("/schedules")
+    Insight schedules(
+            @PathVariable String id,
+            @RequestParam(required = false) @Nullable LocalDate asOf,
+            @RequestParam(defaultValue = HORIZON_YEARS) int years,
+            @RequestParam(defaultValue = "0.1") double riskThreshold,
+            @RequestParam(required = false) @Nullable List<LocalDate> customDates) {
+        Requirements.horizon(years);
+        Requirements.threshold(riskThreshold);
+        List<LocalDate> custom = requireNonNullElse(customDates, List.of());
+        return answer(id, asOf, prediction -> {
+            Requirements.biopsyAhead(prediction.followUp());
+            Requirements.customDates(custom, prediction.followUp(), years);
+            return Schedules.of(prediction, years, riskThreshold, custom);
+        });
+    }
+
+    private Insight answer(String id, @Nullable LocalDate asOf, Function<Reweighted, Object> question) {
+        Assessment assessment = predictions.assess(id, requireNonNullElse(asOf, LocalDate.now(clock)));
+        return Insight.of(assessment, question.apply(assessment.answer()));
+    }
+}

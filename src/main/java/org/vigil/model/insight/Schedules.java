@@ -1,0 +1,80 @@
+package org.vigil.model.insight;
+
+import static java.util.Comparator.naturalOrder;
+
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.vigil.model.history.Biopsy;
+import org.vigil.model.history.FollowUp;
+import org.vigil.model.insight.Schedule.Kind;
+import org.vigil.model.prediction.Reweighted;
+
+/** Plans of biopsies side by side. A plan is an intervention, so the biopsy-taken and surgery parts play no role in it. */
+public record Schedules(int years, double riskThreshold, List<Schedule> schedules, List<String> assumptions) {
+
+    private static final List<String> ASSUMPTIONS = List.of(
+            "His cancer is indolent or aggressive already, and stays so: the model has no progression.",
+            "An aggressive cancer counts as detected when a biopsy finds grade group 2 or more, and biopsies stop"
+                    + " there. In the model a biopsy can also overgrade an indolent cancer.",
+            "Given his state, biopsies are independent, though a cancer missed once may really be harder to find again.",
+            "He keeps to the plan, with no treatment or death on the way. A planned biopsy, or its absence, is no"
+                    + " evidence about his cancer.",
+            "Regular plans count from his last biopsy, and begin at once if that is overdue.",
+            "The risk threshold plan takes a yearly biopsy only if its risk of reclassification reaches the threshold."
+                    + " It cannot foresee his PSA, so look again after each result.",
+            "The figures say nothing of the harm of a biopsy, or of a later detection.");
+
+    /**
+     * For a man who {@linkplain Prospects#isFollowed is followed}, and has not been reclassified.
+     *
+     * @param customDates after his {@linkplain #lastBiopsy last biopsy} and within the horizon; none for no custom plan
+     */
+    public static Schedules of(Reweighted answer, int years, double riskThreshold, List<LocalDate> customDates) {
+        FollowUp man = answer.followUp();
+        LocalDate start = man.asOf();
+        DrawsAndStates pairs = new DrawsAndStates(answer);
+        List<Schedule> schedules = new ArrayList<>(List.of(
+                Schedule.of(Kind.YEARLY, pairs, every(1, man, years), 0, start, years),
+                Schedule.of(Kind.EVERY_TWO_YEARS, pairs, every(2, man, years), 0, start, years),
+                Schedule.of(Kind.EVERY_THREE_YEARS, pairs, every(3, man, years), 0, start, years),
+                Schedule.of(Kind.RISK_THRESHOLD, pairs, every(1, man, years), riskThreshold, start, years)));
+        if (!customDates.isEmpty()) {
+            List<LocalDate> visits = customDates.stream().distinct().sorted().toList();
+            schedules.add(Schedule.of(Kind.CUSTOM, pairs, visits, 0, start, years));
+        }
+        Stream<String> extrapolation = schedules.stream()
+                .flatMap(schedule -> schedule.biopsies().stream())
+                .map(Schedule.Planned::date)
+                .filter(day -> Prospects.riskExtrapolated(answer.posterior().design(), man, day))
+                .min(naturalOrder())
+                .map(day -> "From " + day + " his age or time since diagnosis lies beyond what the fit saw, so the"
+                        + " risks are extrapolated.")
+                .stream();
+        return new Schedules(
+                years,
+                riskThreshold,
+                List.copyOf(schedules),
+                Stream.concat(ASSUMPTIONS.stream(), extrapolation).toList());
+    }
+
+    /** The diagnostic biopsy counts as on the day of diagnosis. */
+    public static LocalDate lastBiopsy(FollowUp man) {
+        return Stream.concat(
+                        Stream.of(man.history().diagnosisDate()),
+                        man.biopsies().stream().map(Biopsy::date))
+                .max(naturalOrder())
+                .orElseThrow();
+    }
+
+    /** Enough visits to pass the horizon. */
+    private static List<LocalDate> every(int interval, FollowUp man, int years) {
+        LocalDate due = lastBiopsy(man).plusYears(interval);
+        LocalDate first = due.isBefore(man.asOf()) ? man.asOf() : due;
+        return IntStream.rangeClosed(0, years)
+                .mapToObj(visit -> first.plusYears((long) visit * interval))
+                .toList();
+    }
+}
