@@ -50,7 +50,7 @@ public class Assessor {
     public Assessment assess(
             @Nullable String patientId, @Nullable Long historyVersion, History history, LocalDate asOf, Basis basis) {
         OutOfScope.of(history, asOf).ifPresent(reason -> {
-            throw Problem.unprocessable("out_of_scope", reason.explanation()).with("reason", reason);
+            throw Problem.unprocessable("out_of_scope", reason.explanation()).with("reason", reason.key());
         });
         Reweighted answer = Reweighted.of(basis.fit().posterior(), FollowUp.of(history, asOf), basis.seen());
         List<Warning> warnings = new ArrayList<>(HistoryWarnings.about(answer.followUp()));

@@ -1,6 +1,7 @@
 package org.vigil.model.history;
 
 import java.time.LocalDate;
+import java.util.Locale;
 import java.util.Optional;
 
 /** Why the model has nothing to say about a man. */
@@ -13,6 +14,11 @@ public enum OutOfScope {
 
     OutOfScope(String explanation) {
         this.explanation = explanation;
+    }
+
+    /** The name in the API. */
+    public String key() {
+        return name().toLowerCase(Locale.ROOT);
     }
 
     public String explanation() {

@@ -23,14 +23,15 @@ class FitterTest {
     private static final LocalDate TODAY = LocalDate.of(2025, 1, 1);
     private static final CohortSimulator SIMULATOR = CohortSimulator.paperTiming(TODAY);
     private static final Specification UNADJUSTED = SIMULATOR.specification().reducedTo(Variant.UNADJUSTED);
-    private static final List<FollowUp> COHORT = SIMULATOR.stream(600, 1)
+    private static final List<FollowUp> COHORT = SIMULATOR.stream(1500, 1)
             .map(man -> FollowUp.of(man.history(), TODAY))
             .toList();
     private static final List<FollowUp> SMALL = COHORT.subList(0, 200);
 
     @Test
     void theFullModelRecoversTheValuesThatGeneratedTheCohort() {
-        FitResult fit = new Fitter(COHORT, SIMULATOR.specification()).fit(FitSettings.defaults(1), FitProgress.IGNORED);
+        FitResult fit =
+                new Fitter(COHORT, SIMULATOR.specification()).fit(new FitSettings(1, 4, 700, 2), FitProgress.IGNORED);
 
         assertThat(fit.diagnostics().failures()).isEmpty();
         for (int i = 0; i < fit.estimates().size(); i++) {

@@ -1,0 +1,91 @@
+package org.vigil;
+
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.tngtech.archunit.core.domain.JavaClass;
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.core.importer.ImportOption;
+import java.util.Arrays;
+import java.util.stream.Stream;
+import org.jspecify.annotations.NullMarked;
+import org.junit.jupiter.api.Test;
+
+/** Data goes one way: record, history, rows, likelihood, weights, answer. */
+class ArchitectureTest {
+
+    private static final JavaClasses MAIN = new ClassFileImporter()
+            .withImportOption(new ImportOption.DoNotIncludeTests())
+            .importPackages("org.vigil");
+
+    @Test
+    void theSamplerKnowsNothingOfMedicineAndTheModelNothingOfTheService() {
+        assertPlainJava("mcmc", "mcmc");
+        assertPlainJava("model", "mcmc", "model");
+    }
+
+    @Test
+    void theCoreOfTheServiceIsLayered() {
+        assertUsesOnly("api");
+        assertUsesOnly("access", "api");
+        assertUsesOnly("patients", "api", "access", "model");
+        assertUsesOnly("fits", "api", "access", "model", "mcmc", "patients");
+        assertUsesOnly("predictions", "api", "access", "model", "mcmc", "patients", "fits");
+        assertUsesOnly("imports", "api", "access", "model", "patients");
+    }
+
+    @Test
+    void nothingElseUsesTheEhrAdapters() {
+        String[] adapters = packages("fhir", "cdshooks", "smart");
+
+        noClasses()
+                .that()
+                .resideOutsideOfPackages(adapters)
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage(adapters)
+                .check(MAIN);
+    }
+
+    @Test
+    void packagesFormNoCycle() {
+        slices().matching("org.vigil.(**)").should().beFreeOfCycles().check(MAIN);
+    }
+
+    @Test
+    void everyPackageIsNullMarked() {
+        assertThat(MAIN.stream().map(JavaClass::getPackage).distinct())
+                .allMatch(each -> each.isAnnotatedWith(NullMarked.class));
+    }
+
+    private static void assertPlainJava(String name, String... ours) {
+        Stream<String> libraries = Stream.of(
+                "java..", "org.jspecify..", "org.ejml..", "org.apache.commons.math3..", "org.apache.commons.rng..");
+        classes()
+                .that()
+                .resideInAnyPackage(packages(name))
+                .should()
+                .onlyDependOnClassesThat()
+                .resideInAnyPackage(
+                        Stream.concat(libraries, Arrays.stream(packages(ours))).toArray(String[]::new))
+                .check(MAIN);
+    }
+
+    private static void assertUsesOnly(String name, String... others) {
+        classes()
+                .that()
+                .resideInAnyPackage(packages(name))
+                .should()
+                .onlyDependOnClassesThat(JavaClass.Predicates.resideOutsideOfPackage("org.vigil..")
+                        .or(JavaClass.Predicates.resideInAnyPackage(packages(name)))
+                        .or(JavaClass.Predicates.resideInAnyPackage(packages(others))))
+                .check(MAIN);
+    }
+
+    private static String[] packages(String... names) {
+        return Arrays.stream(names).map(name -> "org.vigil." + name + "..").toArray(String[]::new);
+    }
+}
