@@ -6,6 +6,8 @@ import java.util.Map;
 import java.util.Objects;
 import org.vigil.VigilApplication;
 import org.vigil.demo.DemoCommand;
+import org.vigil.study.SimulateCommand;
+import org.vigil.study.StudyCommand;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ScopeType;
@@ -24,6 +26,8 @@ import picocli.CommandLine.Unmatched;
             RefitCommand.class,
             BackupCommand.class,
             RestoreCommand.class,
+            SimulateCommand.class,
+            StudyCommand.class,
         })
 public final class VigilCommand implements Runnable {
 

@@ -27,7 +27,7 @@ final class CohortTables {
         List<Path> paths = FILES.stream().map(folder::resolve).toList();
         for (Path path : paths) {
             if (Files.exists(path)) {
-                throw new IOException(path + " exists already. Name another folder, or remove the file.");
+                throw new IllegalArgumentException(path + " exists already. Name another folder, or remove the file.");
             }
         }
         Files.createDirectories(folder);

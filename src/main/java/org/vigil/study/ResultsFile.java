@@ -30,7 +30,8 @@ final class ResultsFile implements Closeable {
         channel = FileChannel.open(path, CREATE, READ, WRITE);
         try {
             if (channel.tryLock() == null) {
-                throw new IOException(path + " is in use by another study. See its results so far with --report-only.");
+                throw new IllegalArgumentException(
+                        path + " is in use by another study. See its results so far with --report-only.");
             }
             String text = new String(Channels.newInputStream(channel).readAllBytes(), UTF_8);
             if (text.isEmpty()) {
@@ -40,7 +41,7 @@ final class ResultsFile implements Closeable {
                 finished = parse(text, path, plan);
                 channel.truncate(wholeLines(text).getBytes(UTF_8).length);
             }
-        } catch (IOException failure) {
+        } catch (IOException | IllegalArgumentException failure) {
             channel.close();
             throw failure;
         }
@@ -48,6 +49,9 @@ final class ResultsFile implements Closeable {
 
     /** Reads without disturbing a study that is running. */
     static List<CohortResult> read(Path path, StudyPlan plan) throws IOException {
+        if (!Files.exists(path)) {
+            throw new IllegalArgumentException(path + " does not exist. Name a study's file with --results.");
+        }
         return parse(Files.readString(path), path, plan);
     }
 
@@ -63,12 +67,12 @@ final class ResultsFile implements Closeable {
         Channels.newOutputStream(channel).write((JSON.writeValueAsString(value) + "\n").getBytes(UTF_8));
     }
 
-    private static List<CohortResult> parse(String text, Path path, StudyPlan plan) throws IOException {
+    private static List<CohortResult> parse(String text, Path path, StudyPlan plan) {
         List<String> lines = wholeLines(text).lines().toList();
         try {
             Header header = JSON.readValue(lines.isEmpty() ? "" : lines.get(0), Header.class);
             if (!new Header(FORMAT, plan).equals(header)) {
-                throw new IOException(path + " holds a study with other settings: " + lines.get(0)
+                throw new IllegalArgumentException(path + " holds a study with other settings: " + lines.get(0)
                         + ". Give the same ones to go on with it, or name another file with --results.");
             }
             return lines.stream()
@@ -76,7 +80,7 @@ final class ResultsFile implements Closeable {
                     .map(line -> JSON.readValue(line, CohortResult.class))
                     .toList();
         } catch (JacksonException unreadable) {
-            throw new IOException(path + " is not a study's results. Name another file with --results.", unreadable);
+            throw new IllegalArgumentException(path + " is not a study's results. Name another file with --results.");
         }
     }
 

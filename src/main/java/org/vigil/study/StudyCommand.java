@@ -36,8 +36,8 @@ public final class StudyCommand implements Callable<Integer> {
     @Option(names = "--patients", description = "The men in each cohort.")
     private int patients = 1000;
 
-    @Option(names = "--draws", description = "The draws in each of a fit's four chains.")
-    private int draws = 500;
+    @Option(names = "--draws", description = "The draws in each of a fit's two chains.")
+    private int draws = 250;
 
     @Option(names = "--seed", description = "The same seed gives the same results on any number of threads.")
     private long seed = 1;

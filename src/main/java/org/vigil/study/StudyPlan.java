@@ -24,7 +24,7 @@ import org.vigil.study.CohortResult.Scores;
 
 /** Everything that decides the study's results. A cohort's depend on its number, not on when or where it is run. */
 record StudyPlan(long seed, int patients, int drawsPerChain) {
-    static final int CHAINS = 4;
+    static final int CHAINS = 2;
 
     private record Man(String id, FollowUp seen, boolean aggressive) {
         boolean observed() {
@@ -50,7 +50,7 @@ record StudyPlan(long seed, int patients, int drawsPerChain) {
 
     private Fit fit(Arm arm, List<Man> men, long cohortSeed) {
         FitResult fit = new Fitter(men.stream().map(Man::seen).toList(), arm.specification())
-                .fit(new FitSettings(cohortSeed, CHAINS, drawsPerChain, 1), FitProgress.IGNORED);
+                .fit(new FitSettings(cohortSeed, CHAINS, drawsPerChain, 1).withoutRetries(), FitProgress.IGNORED);
         Map<String, IntervalEstimate> estimates = new LinkedHashMap<>();
         fit.estimates()
                 .forEach(it -> estimates.put(it.name(), new IntervalEstimate(it.median(), it.lower(), it.upper())));
@@ -63,7 +63,7 @@ record StudyPlan(long seed, int patients, int drawsPerChain) {
                         those(men, false),
                         man -> Reweighted.of(fit.posterior(), man.seen(), man.seen())
                                 .probability()));
-        return new Fit(fit.diagnostics().pass(), fit.attempts(), estimates, scores);
+        return new Fit(fit.diagnostics(), estimates, scores);
     }
 
     private static Scores logisticRegression(List<Man> men) {

@@ -7,6 +7,7 @@ import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.apache.commons.math3.stat.StatUtils;
+import org.vigil.model.fitting.Diagnostics;
 import org.vigil.model.simulation.CohortSimulator;
 import org.vigil.model.statistics.IntervalEstimate;
 import org.vigil.model.statistics.Quantiles;
@@ -28,6 +29,7 @@ final class StudyReport {
     static String markdown(StudyPlan plan, List<CohortResult> results) {
         var report = new StudyReport(results);
         report.introduce(plan);
+        report.diagnostics();
         report.accuracy();
         report.parameters();
         report.openYears();
@@ -49,21 +51,36 @@ final class StudyReport {
                 plan.drawsPerChain(),
                 100 * Math.sqrt(0.25 / results.size()),
                 100 * Math.sqrt(0.95 * 0.05 / results.size())));
-        table("Diagnostics", "Arm", "Failed", "Needed a longer run");
+    }
+
+    /** These short runs are judged more loosely than a fit that is served, and none is repeated. */
+    private void diagnostics() {
+        table(
+                "Diagnostics",
+                "Arm",
+                "Fits with R-hat above 1.05",
+                "Fits with a divergence",
+                "Median of the smallest bulk ESS",
+                "Of the smallest tail ESS");
         for (Arm arm : ARMS) {
+            List<Diagnostics> fits = results.stream()
+                    .map(result -> result.fit(arm).diagnostics())
+                    .toList();
             row(
                     arm.label(),
                     format(
                             "%d",
-                            results.stream()
-                                    .filter(result -> !result.fit(arm).passed())
-                                    .count()),
+                            fits.stream().filter(fit -> fit.maxRhat() > 1.05).count()),
                     format(
                             "%d",
-                            results.stream()
-                                    .filter(result -> result.fit(arm).attempts() > 1)
-                                    .count()));
+                            fits.stream().filter(fit -> fit.divergences() > 0).count()),
+                    median(result -> result.fit(arm).diagnostics().minBulkEss()),
+                    median(result -> result.fit(arm).diagnostics().minTailEss()));
         }
+    }
+
+    private String median(ToDoubleFunction<CohortResult> measure) {
+        return format("%.0f", new Quantiles(each(measure)).at(0.5));
     }
 
     private void accuracy() {

@@ -6,8 +6,10 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 import org.vigil.model.history.FollowUp;
 import org.vigil.model.history.Part;
+import org.vigil.model.history.State;
 import org.vigil.model.specification.Regression;
 import org.vigil.model.specification.Scale;
 import org.vigil.model.specification.Specification;
@@ -23,13 +25,31 @@ public final class Derivation {
 
     private static final int FEWEST_VOLUMES = 30;
 
+    /**
+     * Few observed states cannot rule out that one state never has a biopsy, or always has surgery, and the vague prior
+     * favours such extremes. These keep the state's odds ratios within a factor of about seven of 1, or for
+     * reclassification of the published 5. The paper's sensitivity analysis used priors as wide.
+     */
+    private static final Map<Part, Scale> STATE_EFFECTS = Map.of(
+            Part.BIOPSY, new Scale(0, 1), Part.RECLASSIFICATION, new Scale(1.6, 1), Part.SURGERY, new Scale(0, 1));
+
+    private static final int FEWEST_OF_EACH_STATE_FOR_VAGUE_PRIORS = 50;
+
     private Derivation() {}
 
     /** Always gives a specification: whether the cohort is large enough to fit is for the fit to say. */
     public static Specification specification(List<FollowUp> cohort, Variant variant) {
         Map<Part, Regression> regressions = new EnumMap<>(Part.class);
         Map<String, Scale> priors = new TreeMap<>();
+        boolean fewStates = Stream.of(State.values())
+                .anyMatch(state -> cohort.stream()
+                                .filter(man -> man.observedState() == state)
+                                .count()
+                        < FEWEST_OF_EACH_STATE_FOR_VAGUE_PRIORS);
         for (Part part : variant.parts()) {
+            if (fewStates) {
+                priors.put(part.key() + ".aggressive", STATE_EFFECTS.get(part));
+            }
             regressions.put(part, new RegressionChoice(part, cohort).choose());
         }
         double[] ages = cohort.stream()

@@ -24,8 +24,8 @@ final class RegressionChoice {
     /** Sampling by outcome leaves a logistic regression's slopes as they are, so a large cohort costs no more. */
     private static final int MOST_ROWS_PER_OUTCOME = 10_000;
 
-    private static final int FEWEST_FOR_RECLASSIFIED = 5;
-    private static final int FEWEST_FOR_INTERACTION = 20;
+    private static final int FEWEST_ROWS_FOR_RECLASSIFIED = 5;
+    private static final int FEWEST_EVENTS_FOR_INTERACTION = 20;
 
     private final Part part;
     private final List<Row> rows;
@@ -37,11 +37,6 @@ final class RegressionChoice {
                 .flatMap(
                         man -> man.rows(part).stream().filter(row -> !row.date().isAfter(man.asOf())))
                 .toList();
-    }
-
-    /** The number of rows with the rarer outcome, which limits what they can tell. */
-    int information() {
-        return rarerOutcome(rows);
     }
 
     Regression choose() {
@@ -58,16 +53,17 @@ final class RegressionChoice {
             }
         }
         // How a reclassification moves men of each state to surgery is the heart of the observation process. AIC
-        // cannot judge it without the state, so it is there whenever enough men show it.
-        int eitherSide = Math.min(
-                rarerOutcome(rows.stream().filter(Row::reclassified).toList()),
-                rarerOutcome(rows.stream().filter(row -> !row.reclassified()).toList()));
-        List<Term> required = eitherSide >= FEWEST_FOR_RECLASSIFIED
+        // cannot judge it without the state, and if it were left out the state would take the credit for it.
+        List<Row> after = rows.stream().filter(Row::reclassified).toList();
+        List<Row> before = rows.stream().filter(row -> !row.reclassified()).toList();
+        List<Term> required = Math.min(before.size(), after.size()) >= FEWEST_ROWS_FOR_RECLASSIFIED
                 ? List.of(new Term.Linear(Covariate.RECLASSIFIED, Scale.NONE))
                 : List.of();
         List<Covariate> interactions =
-                eitherSide >= FEWEST_FOR_INTERACTION ? List.of(Covariate.RECLASSIFIED) : List.of();
-        int mostColumns = information() / EVENTS_PER_COLUMN - 1 - interactions.size();
+                Math.min(rarerOutcome(before), rarerOutcome(after)) >= FEWEST_EVENTS_FOR_INTERACTION
+                        ? List.of(Covariate.RECLASSIFIED)
+                        : List.of();
+        int mostColumns = rarerOutcome(rows) / EVENTS_PER_COLUMN - 1 - interactions.size();
         List<Row> sample = Stream.concat(sample(true), sample(false)).toList();
         return new Regression(new TermSearch(sample, means, required, candidates, mostColumns).best(), interactions);
     }

@@ -1,0 +1,70 @@
+package org.vigil.validation;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.vigil.fits.FitStatus;
+import org.vigil.model.validation.Accuracy;
+import org.vigil.model.validation.PartCalibration;
+import org.vigil.model.validation.ValidatedPatient;
+import org.vigil.model.validation.Validation;
+import org.vigil.model.validation.Validation.ObservedStates;
+
+/** A validation as the API shows it. */
+record ValidationView(
+        long fitId,
+        ObservedStates observedStates,
+        @Nullable Double auc,
+        @Nullable Double meanSquaredError,
+        @Nullable Accuracy accuracy,
+        List<PartCalibration> parts,
+        List<ValidatedPatient> patients,
+        List<Warning> warnings) {
+    private static final int FEW_OF_A_STATE = 50;
+
+    record Warning(String code, String message) {}
+
+    static ValidationView of(long fitId, FitStatus status, Validation validation) {
+        Accuracy accuracy = validation.accuracy();
+        return new ValidationView(
+                fitId,
+                validation.observedStates(),
+                accuracy == null ? null : accuracy.model().auc().value(),
+                accuracy == null ? null : accuracy.model().meanSquaredError().value(),
+                accuracy,
+                validation.parts(),
+                validation.patients(),
+                warnings(status, validation));
+    }
+
+    private static List<Warning> warnings(FitStatus status, Validation validation) {
+        List<Warning> warnings = new ArrayList<>();
+        if (status == FitStatus.REJECTED) {
+            warnings.add(
+                    new Warning("rejected_fit", "This fit failed its diagnostics, so these figures may be wrong too."));
+        }
+        ObservedStates states = validation.observedStates();
+        String found = "Pathology showed %d indolent and %d aggressive cancers. "
+                .formatted(states.indolent(), states.aggressive());
+        if (validation.accuracy() == null) {
+            warnings.add(new Warning(
+                    "too_few_observed_states",
+                    found + "Accuracy cannot be measured with fewer than " + ObservedStates.FEWEST_TO_MEASURE
+                            + " of each."));
+        } else if (states.ofRarerState() < FEW_OF_A_STATE) {
+            warnings.add(new Warning(
+                    "few_observed_states",
+                    found + "With so few, chance moves every figure a lot: read the intervals."));
+        }
+        long unreliable = validation.patients().stream()
+                .filter(patient -> !patient.reliable())
+                .count();
+        if (unreliable > 0) {
+            warnings.add(new Warning(
+                    "unreliable_weights",
+                    "For " + unreliable + " of the men, hiding the pathology changes the fit too much to be sure of"
+                            + " the probability. They are included, which may flatter the model."));
+        }
+        return warnings;
+    }
+}
