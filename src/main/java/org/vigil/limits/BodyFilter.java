@@ -5,6 +5,7 @@ import jakarta.servlet.ServletException;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
+import java.util.function.LongConsumer;
 import org.springframework.boot.security.autoconfigure.web.servlet.SecurityFilterProperties;
 import org.springframework.core.annotation.Order;
 import org.springframework.http.HttpStatus;
@@ -18,14 +19,18 @@ import org.vigil.api.Problem;
 @Order(SecurityFilterProperties.DEFAULT_FILTER_ORDER + 2)
 class BodyFilter extends OncePerRequestFilter {
 
+    private final HeapShare heap = new HeapShare(Runtime.getRuntime().maxMemory());
     private final BodyLimit json;
     private final BodyLimit ehr;
     private final BodyLimit imports;
 
     BodyFilter(RequestLimits limits) {
-        json = new BodyLimit(limits.jsonBody(), "json-body", "Send many results as an import");
-        ehr = new BodyLimit(limits.ehrBody(), "ehr-body", "Send only the resources that Vigil reads");
-        imports = new BodyLimit(limits.importBody(), "import-body", "Split the file");
+        json = new BodyLimit(
+                limits.jsonBody().toBytes(), "Send many results as an import, or raise vigil.limits.json-body");
+        ehr = new BodyLimit(
+                Math.min(limits.ehrBody().toBytes(), heap.capacity()),
+                "Send only the resources that Vigil reads, or raise vigil.limits.ehr-body and the Java heap");
+        imports = new BodyLimit(limits.importBody().toBytes(), "Split the file, or raise vigil.limits.import-body");
     }
 
     @Override
@@ -40,9 +45,19 @@ class BodyFilter extends OncePerRequestFilter {
                     "unsupported_media_type",
                     "Only imports take a multipart upload. Send the document itself as the body.");
         }
-        BodyLimit limit = upload ? imports : path.startsWith("/fhir") || path.startsWith("/cds-services") ? ehr : json;
+        if (path.startsWith("/fhir") || path.startsWith("/cds-services")) {
+            try (var claim = heap.new Claim()) {
+                LongConsumer check = ehr::check;
+                chain.doFilter(checked(request, check.andThen(claim::growTo)), response);
+            }
+        } else {
+            chain.doFilter(checked(request, (upload ? imports : json)::check), response);
+        }
+    }
+
+    private static HttpServletRequest checked(HttpServletRequest request, LongConsumer check) {
         long declared = request.getContentLengthLong();
-        limit.check(declared);
-        chain.doFilter(declared < 0 ? new CountedRequest(request, limit) : request, response);
+        check.accept(declared);
+        return declared < 0 ? new CountedRequest(request, check) : request;
     }
 }

@@ -10,16 +10,17 @@ import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.InputStreamReader;
 import java.util.Objects;
+import java.util.function.LongConsumer;
 
-/** A request of undeclared length, whose body throws a problem once it passes the limit. */
+/** A request of undeclared length, whose size so far is checked at every read. */
 final class CountedRequest extends HttpServletRequestWrapper {
 
-    private final BodyLimit limit;
+    private final LongConsumer check;
     private long bytesRead;
 
-    CountedRequest(HttpServletRequest request, BodyLimit limit) {
+    CountedRequest(HttpServletRequest request, LongConsumer check) {
         super(request);
-        this.limit = limit;
+        this.check = check;
     }
 
     @Override
@@ -57,7 +58,7 @@ final class CountedRequest extends HttpServletRequestWrapper {
 
         private void count(int bytes) {
             bytesRead += bytes;
-            limit.check(bytesRead);
+            check.accept(bytesRead);
         }
 
         @Override

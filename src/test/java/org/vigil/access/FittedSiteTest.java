@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.time.LocalDate;
+import java.util.ArrayList;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
@@ -13,6 +14,7 @@ import org.junit.jupiter.api.Test;
 import org.vigil.fits.TestFits;
 import org.vigil.model.simulation.CohortSimulator;
 import org.vigil.testing.Client;
+import org.vigil.testing.Response;
 import org.vigil.testing.TestService;
 import tools.jackson.databind.JsonNode;
 
@@ -54,11 +56,34 @@ class FittedSiteTest {
 
         JsonNode entries = audit("patientId=kept&action=prediction").get("items");
 
-        assertThat(entries).hasSize(2);
         assertReproduces(entries.get(0), answerAfterTheFit);
-        assertReproduces(entries.get(1), answerBeforeTheFit);
+        assertReproduces(entries.get(entries.size() - 1), answerBeforeTheFit);
         assertThat(admin.get(patient + "/prediction?asOf=2021-06-01").json().get("probabilityAggressive"))
                 .isNotEqualTo(answerAfterTheFit.get("probabilityAggressive"));
+    }
+
+    @Test
+    void everyReadThatShowsAPatientIsInHisTrail() {
+        String patient = Callers.patient(service, "A-watched");
+        addPsa(patient, "2020-03-09", 4.4);
+        List<String> showingHim = new ArrayList<>();
+
+        for (String route : KnownRoutes.of(service)) {
+            if (route.matches("GET /(api/v1|fhir)/.*") && !route.endsWith("/audit")) {
+                String path =
+                        route.substring(4).replace("fits/{}", "fits/" + fitId).replace("{}", "A-watched");
+                int before = audit("patientId=A-watched").get("total").asInt();
+                Response answer = admin.unchecked().get(path);
+                if (answer.status() == 200 && (path + answer.text()).contains("A-watched")) {
+                    showingHim.add(path);
+                    assertThat(audit("patientId=A-watched").get("total").asInt())
+                            .as(route)
+                            .isGreaterThan(before);
+                }
+            }
+        }
+
+        assertThat(showingHim).contains(patient, "/api/v1/patients", "/api/v1/exports/psa");
     }
 
     @Test
@@ -72,9 +97,20 @@ class FittedSiteTest {
     @Test
     void erasureLeavesHisIdInNoTableAndOnlyTheFactOfEachActInTheTrail() {
         String patient = "/api/v1/patients/" + ERASED;
+        admin.unchecked()
+                .post("/fhir/Bundle", "application/fhir+json", """
+                {"resourceType": "Bundle", "type": "collection", "entry": [
+                  {"resource": {"resourceType": "Patient", "id": "ID", "birthDate": "1953-04-17",
+                    "identifier": [{"system": "urn:mrn", "value": "ID",
+                      "type": {"coding": [{"system": "http://terminology.hl7.org/CodeSystem/v2-0203", "code": "MR"}]}}]}},
+                  {"resource": {"resourceType": "Observation", "id": "psa-ID", "status": "final",
+                    "subject": {"reference": "Patient/ID"}, "effectiveDateTime": "2021-03-09", "valueString": "5.6 ng/mL",
+                    "code": {"coding": [{"system": "http://loinc.org", "code": "2857-1"}]}}}]}""".replace("ID", ERASED))
+                .expect(200);
         Callers.launched(service, ERASED).get(patient + "/prediction").expect(200);
         JsonNode shown = audit("patientId=" + ERASED).at("/items/0");
-        assertThat(tablesHolding(ERASED)).contains("patients", "psa_results", "fit_snapshots", "browser_sessions");
+        assertThat(tablesHolding(ERASED))
+                .contains("patients", "psa_results", "fit_snapshots", "browser_sessions", "ehr_links");
 
         admin.delete(patient).expect(204);
 

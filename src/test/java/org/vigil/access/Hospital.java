@@ -24,7 +24,14 @@ final class Hospital implements BeforeAllCallback, AfterAllCallback {
         settings.put("vigil.browser.allowed-origins", FRONTEND);
         settings.put("vigil.browser.frame-ancestors", EHR);
         settings.put("vigil.demo", true);
-        service = TestService.start(TestService.shared().database(), settings);
+        // A demo starts only on a database that is marked as one.
+        TestService shared = TestService.shared();
+        shared.sql().sql("insert into demo default values").update();
+        try {
+            service = TestService.start(shared.database(), settings);
+        } finally {
+            shared.sql().sql("delete from demo").update();
+        }
     }
 
     @Override

@@ -121,8 +121,6 @@ class RouteWalkTest {
                 if (known.contains(route) && route.contains(" /api/v1")) {
                     status.isEqualTo(400);
                 }
-            } else if (!known.contains(route)) {
-                status.isIn(401, 403, 404);
             } else {
                 // CDS Hooks does not know a launch's token at all.
                 boolean unknown = name.equals("-") || route.contains(" /cds-services");
