@@ -210,7 +210,8 @@ components:
         What was stored, or in a dry run would be. Without `dryRun`, any error gives 400 `invalid_input` with the first
         100 `errors`, `errorCount` and `optionsNeeded`. A file that holds no table for the route is refused even in a
         dry run: `unreadable_file`, `no_header` or `wrong_table` (400), `too_many_rows`, `too_many_sheets` or
-        `workbook_too_large` (413), or `unsupported_file` (415).
+        `workbook_too_large` (413), or `unsupported_file` (415). If a new patient of the file is created by someone
+        else meanwhile, the answer is 409 `concurrent_change`.
       content:
         application/json:
           schema: {$ref: "#/components/schemas/ImportReport"}

@@ -22,6 +22,9 @@ final class DataRows {
     private static final Pattern UNIT = Pattern.compile("[a-z]+3?");
     private static final Pattern DATE_FORMAT = Pattern.compile("date|yy+mmdd|ddmm+yy+|mm+ddyy+");
 
+    private static final String RAGGED = "This row has %s cells and the header names %s, so its values may be in the"
+            + " wrong columns. Put quotation marks around a value that holds the delimiter, and keep empty cells.";
+
     private final TableSheet source;
     private final Columns columns;
     private final Row header;
@@ -67,13 +70,8 @@ final class DataRows {
             if (filled(row).count() <= 2 && row.cells().size() < namedWidth && isRemark(row)) {
                 return !passOver(row, "a total or a note");
             }
-            findings.error(source.at(
-                    row.number(),
-                    null,
-                    "This row has " + row.cells().size()
-                            + " cells and the header names " + namedWidth
-                            + ", so its values may be in the wrong columns."
-                            + " Put quotation marks around a value that holds the delimiter, and keep empty cells."));
+            findings.error(
+                    source.at(row.number(), null, RAGGED.formatted(row.cells().size(), namedWidth)));
             return false;
         }
         return true;

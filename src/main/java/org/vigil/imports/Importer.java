@@ -92,10 +92,10 @@ class Importer {
         sheets.forEach(sheet -> sheet.survey(counter));
         List<Counts> counts = new ArrayList<>();
         transaction.executeWithoutResult(status -> {
-            Staging staging = new Staging(database, sheets);
+            Staging staging = new Staging(database, sheets, findings);
             staging.load(today);
-            Merge merge = new Merge(staging, options, findings, today);
-            counts.addAll(merge.plan());
+            Merge merge = new Merge(staging, options);
+            counts.addAll(merge.plan(today));
             if (options.dryRun() || findings.errors().count() > 0) {
                 status.setRollbackOnly();
             } else {

@@ -5,7 +5,7 @@ import java.util.regex.Pattern;
 import org.vigil.imports.columns.Field;
 import org.vigil.imports.columns.Table;
 
-/** The rows of a laboratory's export that hold no result to store: without a value, cancelled, or of another test or an operation. */
+/** Rows of a laboratory's export that hold no result: without a value, cancelled, or of another test or specimen. */
 final class NonResults {
 
     private static final Pattern CANCELLED =

@@ -1,6 +1,7 @@
 package org.vigil.imports;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -31,10 +32,12 @@ final class Staging {
 
     private final JdbcTemplate sql;
     private final List<SheetReading> sheets;
+    private final Findings findings;
 
-    Staging(DataSource database, List<SheetReading> sheets) {
+    Staging(DataSource database, List<SheetReading> sheets, Findings findings) {
         this.sql = new JdbcTemplate(database);
         this.sheets = sheets;
+        this.findings = findings;
         sql.setFetchSize(ROWS_PER_FETCH);
     }
 
@@ -59,8 +62,8 @@ final class Staging {
         return "staged_" + table.label();
     }
 
-    JdbcTemplate sql() {
-        return sql;
+    Findings findings() {
+        return findings;
     }
 
     List<SheetReading> sheets() {
@@ -79,9 +82,25 @@ final class Staging {
     }
 
     int count(String rows) {
-        return sql.queryForList("select count(*)::int from " + rows, Integer.class).stream()
-                .findFirst()
-                .orElse(0);
+        return Math.toIntExact(number("select count(*) from " + rows));
+    }
+
+    long number(String statement) {
+        return requireNonNull(sql.queryForObject(statement, Long.class));
+    }
+
+    void update(String statement, Object... parameters) {
+        sql.update(statement, parameters);
+    }
+
+    /** Reports an error at each {@code sheet} and {@code line} that a statement gives, and counts them. */
+    int refuse(String statement, Field field, String message, @Nullable String option) {
+        return forEach(statement, row -> findings.error(at(row, field, message), option));
+    }
+
+    /** The same for a warning. */
+    int warn(String statement, @Nullable Field field, String message) {
+        return forEach(statement, row -> findings.warning(at(row, field, message)));
     }
 
     /** Streams the rows of a statement, and counts them. */

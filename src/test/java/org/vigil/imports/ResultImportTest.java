@@ -7,6 +7,7 @@ import static org.awaitility.Awaitility.await;
 import java.sql.Connection;
 import java.sql.SQLException;
 import java.sql.Statement;
+import java.time.Duration;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
@@ -17,6 +18,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.vigil.patients.Histories;
 import org.vigil.patients.PatientLimits;
+import org.vigil.testing.Response;
 import tools.jackson.databind.JsonNode;
 
 class ResultImportTest {
@@ -199,27 +201,49 @@ class ResultImportTest {
 
     @Test
     void importsThatWaitForOnePatientStoreHisResultOnce() throws SQLException {
-        List<CompletableFuture<JsonNode>> imports;
+        List<CompletableFuture<Response>> imports;
         try (Connection editor = site.service.database().connect();
                 Statement statement = editor.createStatement()) {
             editor.setAutoCommit(false);
             statement.execute("select from patients where id = '007' for no key update");
-            imports = IntStream.range(0, 2)
-                    .mapToObj(unused -> CompletableFuture.supplyAsync(
-                            () -> site.store("psa", PSA), task -> new Thread(task).start()))
-                    .toList();
-            await().until(() -> site.service
-                    .sql()
-                    .sql(
-                            "select count(*) = 2 from pg_stat_activity where wait_event_type = 'Lock' and datname = current_database()")
-                    .query(Boolean.class)
-                    .single());
+            imports = List.of(inBackground("psa", PSA), inBackground("psa", PSA));
+            awaitBlocked(2);
             editor.commit();
         }
         assertThat(imports)
-                .extracting(report -> report.join().get("created").asInt())
+                .extracting(answer ->
+                        answer.join().expect(200).json().get("created").asInt())
                 .containsExactlyInAnyOrder(0, 1);
         assertThat(site.rows("psa")).hasSize(1);
+    }
+
+    @Test
+    void aPatientCreatedDuringTheImportIsNotOverwritten() throws SQLException {
+        CompletableFuture<Response> answer;
+        try (Connection editor = site.service.database().connect();
+                Statement statement = editor.createStatement()) {
+            editor.setAutoCommit(false);
+            statement.execute("""
+                    insert into patients (id, history_version, birth_date, diagnosis_date)
+                    values ('9', 0, '1960-01-01', '2015-01-01')""");
+            answer = inBackground("patients", "mrn,dob,dx date\n1,1950-01-01,2015-01-01\n9,1950-01-01,2015-01-01");
+            awaitBlocked(1);
+            editor.commit();
+        }
+        answer.join().expectProblem(409, "concurrent_change");
+        assertThat(site.rows("patients")).hasSize(3).last().asString().startsWith("9,1960");
+    }
+
+    private CompletableFuture<Response> inBackground(String route, String file) {
+        return CompletableFuture.supplyAsync(() -> site.send(route, file), task -> new Thread(task).start());
+    }
+
+    private void awaitBlocked(int imports) {
+        String blocked =
+                "select count(*) from pg_stat_activity where wait_event_type = 'Lock' and datname = current_database()";
+        await().atMost(Duration.ofMinutes(1))
+                .until(() ->
+                        site.service.sql().sql(blocked).query(Integer.class).single() == imports);
     }
 
     private String firstResult(String table) {
