@@ -1,5 +1,8 @@
 package org.vigil;
 
+import java.io.IOException;
+import java.net.InetAddress;
+import java.net.ServerSocket;
 import java.net.URI;
 import java.time.Clock;
 import java.time.ZoneId;
@@ -38,11 +41,27 @@ public class VigilApplication {
             }
         };
         application.setLogStartupInfo(false);
+        application.addInitializers(context -> checkPort(context.getEnvironment()));
         ConfigurableApplicationContext service = application.run(arguments);
         if (service instanceof WebServerApplicationContext) {
             LoggerFactory.getLogger(VigilApplication.class).info("Vigil is ready at {}", address(service));
         }
         return service;
+    }
+
+    /** The server opens its port last. This fails at once instead, before any database is started or migrated. */
+    private static void checkPort(Environment settings) {
+        int port = settings.getProperty("server.port", Integer.class, 8080);
+        if (port <= 0) {
+            return;
+        }
+        try {
+            new ServerSocket(port, 0, InetAddress.getByName(settings.getProperty("server.address"))).close();
+        } catch (IOException refused) {
+            throw new IllegalArgumentException(
+                    "Cannot listen on port %d of %s (%s). Stop what is using it, or set SERVER_PORT or SERVER_ADDRESS."
+                            .formatted(port, settings.getProperty("server.address"), refused.getMessage()));
+        }
     }
 
     /** Where a started service answers on this machine, without a final slash. */

@@ -75,7 +75,7 @@ public final class JsonProblems {
         Class<?> wanted = type == null ? Object.class : ClassUtils.resolvePrimitiveIfNecessary(type);
         if (wanted.isEnum()) {
             return Arrays.stream(wanted.getEnumConstants())
-                    .map(constant -> constant.toString().toLowerCase(Locale.ROOT))
+                    .map(constant -> ((Enum<?>) constant).name().toLowerCase(Locale.ROOT))
                     .collect(Collectors.joining(", ", "Give one of: ", "."));
         }
         if (wanted.isArray() || Collection.class.isAssignableFrom(wanted)) {
@@ -89,7 +89,8 @@ public final class JsonProblems {
             case "Boolean" -> "Give true or false.";
             case "String" -> "Give text in quotes, in valid Unicode and without NUL characters.";
             case "UUID" -> "Give a UUID.";
-            default -> "Give a value of the type that /api-docs shows here.";
+            default ->
+                wanted.isRecord() ? "Give a JSON object." : "Give a value of the type that /api-docs shows here.";
         };
     }
 

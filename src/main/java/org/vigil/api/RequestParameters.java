@@ -35,7 +35,8 @@ class RequestParameters implements WebMvcConfigurer {
 
     @Override
     public void addInterceptors(InterceptorRegistry registry) {
-        registry.addInterceptor(new DeclaredParameters(contract)).addPathPatterns("/api/**", "/fhir/Bundle");
+        registry.addInterceptor(new DeclaredParameters(contract))
+                .addPathPatterns("/api/**", "/fhir/Bundle", "/fhir/RiskAssessment/**");
     }
 
     @Override

@@ -73,6 +73,12 @@ final class Cluster {
         }
     }
 
+    /** Starts a server that died, on the port and with the settings that it had. */
+    void restart() throws IOException {
+        stopOrphan();
+        run("", "pg_ctl", "restart", "-D", directory.cluster().toString(), "-t", "120", "-w");
+    }
+
     /** Demands the password before the server first listens, so that it is never open. */
     void secure(String password) throws IOException {
         if (!Files.exists(directory.passwordFile())) {

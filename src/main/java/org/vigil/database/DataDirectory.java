@@ -29,7 +29,7 @@ record DataDirectory(Path root) {
 
     /** Not the temporary folder, where a cleaner could delete the programs, or another user replace them. */
     Path programs() {
-        return root.resolve("programs");
+        return root.resolve("programs").resolve("versions");
     }
 
     Path passwordFile() {
@@ -50,6 +50,8 @@ record DataDirectory(Path root) {
             Files.createDirectories(root);
             restrict(root, "rwx------");
         }
+        // The library lets anyone write to the folder that it unpacks into.
+        restrict(Files.createDirectories(root.resolve("programs")), "rwx------");
         FileChannel channel =
                 FileChannel.open(root.resolve("lock"), StandardOpenOption.CREATE, StandardOpenOption.WRITE);
         try {

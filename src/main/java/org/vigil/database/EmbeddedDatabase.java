@@ -43,21 +43,20 @@ public final class EmbeddedDatabase implements Database {
     private final Cluster cluster;
     private final FileChannel lock;
     private final String password;
-    private final int port;
+
     private final ScheduledExecutorService watchdog = Executors.newSingleThreadScheduledExecutor(task -> {
         Thread thread = new Thread(task, "postgresql-watchdog");
         thread.setDaemon(true);
         return thread;
     });
-    private EmbeddedPostgres server;
+    private final EmbeddedPostgres server;
 
     private EmbeddedDatabase(DataDirectory directory, FileChannel lock) throws IOException {
         this.directory = directory;
         this.cluster = new Cluster(directory);
         this.lock = lock;
         this.password = Files.exists(directory.passwordFile()) ? directory.readPassword() : newPassword();
-        this.server = launch(directory, password, 0);
-        this.port = server.getPort();
+        this.server = launch(directory, password);
     }
 
     /** Starts the server of a data directory, and creates both if need be. */
@@ -104,7 +103,11 @@ public final class EmbeddedDatabase implements Database {
         }
         try {
             EmbeddedDatabase database = new EmbeddedDatabase(directory, lock.get());
-            database.watchdog.scheduleWithFixedDelay(database::restartIfDead, 2, 2, TimeUnit.SECONDS);
+            if (database.cluster
+                    .server()
+                    .isPresent()) { // Where the system hides the process, it would always seem dead.
+                database.watchdog.scheduleWithFixedDelay(database::restartIfDead, 2, 2, TimeUnit.SECONDS);
+            }
             LOG.info("The embedded PostgreSQL keeps its data in {}", directory.root());
             return Optional.of(database);
         } catch (IOException | RuntimeException failure) {
@@ -117,7 +120,7 @@ public final class EmbeddedDatabase implements Database {
     }
 
     @SuppressWarnings("UnnecessaryMethodReference") // The resolver must be a new object.
-    private static EmbeddedPostgres launch(DataDirectory directory, String password, int port) throws IOException {
+    private static EmbeddedPostgres launch(DataDirectory directory, String password) throws IOException {
         ProcessBuilder.Redirect log =
                 ProcessBuilder.Redirect.appendTo(directory.log().toFile());
         EmbeddedPostgres.Builder builder = EmbeddedPostgres.builder()
@@ -130,7 +133,6 @@ public final class EmbeddedDatabase implements Database {
                 .setLocaleConfig("locale", "C")
                 .setLocaleConfig("locale-provider", "builtin")
                 .setLocaleConfig("builtin-locale", "C.UTF-8")
-                .setPort(port)
                 .setConnectConfig("password", password)
                 .setOutputRedirector(log)
                 .setErrorRedirector(log)
@@ -164,9 +166,7 @@ public final class EmbeddedDatabase implements Database {
                     && Files.exists(directory.passwordFile())
                     && cluster.server().isEmpty()) {
                 LOG.warn("The embedded PostgreSQL has stopped, and is being started again");
-                cluster.stopOrphan();
-                server.close();
-                server = launch(directory, password, port);
+                cluster.restart();
             }
         } catch (IOException | RuntimeException failure) {
             LOG.error("The embedded PostgreSQL did not start again. See {}", directory.log());
@@ -179,7 +179,7 @@ public final class EmbeddedDatabase implements Database {
 
     @Override
     public String getJdbcUrl() {
-        return url(port);
+        return url(server.getPort());
     }
 
     @Override

@@ -16,7 +16,7 @@ import tools.jackson.databind.json.JsonMapper;
 class StrictJsonTest {
 
     enum Kind {
-        LOST_TO_FOLLOW_UP
+        GRADE_GROUP_1
     }
 
     record Item(LocalDate date, Integer count, Double amount, String text, Kind kind, Boolean flag) {}
@@ -28,7 +28,7 @@ class StrictJsonTest {
     @Test
     void readsAndWritesTheAgreedForm() {
         String text = """
-                {"items":[{"date":"2020-02-29","count":1,"amount":4.0,"kind":"lost_to_follow_up"}]}""";
+                {"items":[{"date":"2020-02-29","count":1,"amount":4.0,"kind":"grade_group_1"}]}""";
 
         assertThat(json.writeValueAsString(json.readValue(text.replace("4.0", "4"), Body.class)))
                 .isEqualTo(text);
@@ -51,8 +51,8 @@ class StrictJsonTest {
             "text": 7                    | text   | text in quotes
             "text": "7\\u0000"           | text   | NUL
             "text": "7\\ud800"           | text   | Unicode
-            "kind": 0                    | kind   | lost_to_follow_up
-            "kind": "7"                  | kind   | lost_to_follow_up
+            "kind": 0                    | kind   | grade_group_1
+            "kind": "7"                  | kind   | grade_group_1
             "flag": "true"               | flag   | true or false
             "flag": 7                    | flag   | true or false
             "colour": 7                  | colour | amount, count, date

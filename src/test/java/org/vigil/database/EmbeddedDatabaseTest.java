@@ -6,6 +6,7 @@ import static org.awaitility.Awaitility.await;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.PosixFilePermissions;
 import java.sql.DriverManager;
 import java.time.Duration;
 import java.util.stream.Stream;
@@ -28,6 +29,9 @@ class EmbeddedDatabaseTest {
             assertThatThrownBy(() -> DriverManager.getConnection(database.getJdbcUrl(), "postgres", ""))
                     .hasMessageContaining("SCRAM");
             assertThatThrownBy(() -> EmbeddedDatabase.start(directory.root())).hasMessageContaining("Another Vigil");
+            assertThat(Stream.of(directory.root(), directory.programs().getParent(), directory.passwordFile()))
+                    .map(path -> PosixFilePermissions.toString(Files.getPosixFilePermissions(path)))
+                    .allMatch(mode -> mode.endsWith("------"));
             sql.sql("create table kept as select 7 as value").update();
             assertThatThrownBy(
                             () -> sql.sql("insert into kept values ('secret')").update())

@@ -10,7 +10,6 @@ import java.sql.SQLException;
 import java.sql.Statement;
 import java.util.Map;
 import java.util.concurrent.atomic.AtomicInteger;
-import org.springframework.boot.SpringApplication;
 import org.springframework.util.FileSystemUtils;
 import org.testcontainers.DockerClientFactory;
 import org.testcontainers.postgresql.PostgreSQLContainer;
@@ -71,11 +70,11 @@ public final class TestPostgres {
         try {
             Path folder = Files.createTempDirectory("vigil-test-");
             EmbeddedDatabase server = EmbeddedDatabase.start(folder);
-            // These handlers run after Spring has closed the services that use the server.
-            SpringApplication.getShutdownHandlers().add(() -> {
+            Runtime.getRuntime().addShutdownHook(new Thread(() -> {
+                TestService.stopShared();
                 server.close();
                 FileSystemUtils.deleteRecursively(folder.toFile());
-            });
+            }));
             return new Login(server.getJdbcUrl(), server.getUsername(), server.getPassword());
         } catch (IOException failure) {
             throw new UncheckedIOException(failure);

@@ -24,6 +24,8 @@ public final class TestService implements AutoCloseable {
         all.put("server.shutdown", "immediate");
         all.put("vigil.admin-key", ADMIN_KEY);
         all.put("logging.level.org.vigil.api", "debug");
+        all.put("vigil.clinic.background-refresh", false);
+        all.put("vigil.refit.cron", "0 0 2 29 2 *"); // Scheduled, but not during a run of the tests.
         all.putAll(settings);
         this.database = database;
         this.context = VigilApplication.start(all);
@@ -35,6 +37,12 @@ public final class TestService implements AutoCloseable {
             shared = start(Map.of());
         }
         return shared;
+    }
+
+    static synchronized void stopShared() {
+        if (shared != null) {
+            shared.context.close();
+        }
     }
 
     /** Another service, on an empty database. It takes seconds to start, and the caller closes it. */

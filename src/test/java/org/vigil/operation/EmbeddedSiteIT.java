@@ -1,0 +1,167 @@
+package org.vigil.operation;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.awaitility.Awaitility.await;
+
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.springframework.mock.env.MockEnvironment;
+import org.vigil.database.Database;
+import org.vigil.fits.TestFits;
+import org.vigil.patients.PatientLimits;
+import org.vigil.testing.Client;
+import org.vigil.testing.JarProcess;
+import org.vigil.testing.TestPostgres;
+import tools.jackson.databind.JsonNode;
+
+/** The jar with no database configured. Starting it is slow, so the tests share one site. */
+class EmbeddedSiteIT {
+
+    @TempDir
+    static Path folder;
+
+    private static JarProcess service;
+
+    @BeforeAll
+    static void startAndFit() {
+        service = JarProcess.serve(folder, Map.of());
+        Site.importCohort(service.client());
+        Site.addPatient(service.client(), "steady");
+        TestFits.fit(service.client());
+    }
+
+    @AfterAll
+    static void stop() {
+        service.close();
+        assertThat(folder.resolve("vigil-data/postgresql/postmaster.pid")).doesNotExist();
+    }
+
+    @Test
+    void aKillDuringWritesAnImportAndARefitLosesNothingAndLeavesNoHalves() throws Exception {
+        Client client = service.client();
+        Site.addPatient(client, "busy");
+        JsonNode before = Site.prediction(client, "steady");
+        List<Long> acknowledged = new CopyOnWriteArrayList<>();
+        TestPostgres.Login database = embeddedDatabase();
+        long refit;
+        try (Roadblock snapshots = new Roadblock(database, "fit_snapshots");
+                Roadblock revisions = new Roadblock(database, "patient_revisions")) {
+            refit = TestFits.request(client, Map.of("reuseSpecification", true));
+            snapshots.awaitWriterOf("fit_draws");
+            CompletableFuture<?> upload = inBackground(() -> client.post(
+                    "/api/v1/imports/patients",
+                    "text/csv",
+                    "patient_id,birth_date,diagnosis_date\nhalf,1950-01-01,2020-01-01\n"));
+            revisions.awaitWriterOf("history_changes");
+            assertThat(Site.prediction(client, "steady")).isEqualTo(before);
+            CompletableFuture<?> writes = inBackground(() -> IntStream.range(0, PatientLimits.MAX_RESULTS)
+                    .forEach(n -> acknowledged.add(client.unchecked()
+                            .post(Site.PATIENTS + "busy/psa", Site.psa(n))
+                            .expect(201)
+                            .json()
+                            .get("id")
+                            .asLong())));
+            await().atMost(Duration.ofMinutes(1)).until(() -> acknowledged.size() >= 20);
+
+            service.kill();
+
+            assertThatThrownBy(upload::join).hasCauseInstanceOf(UncheckedIOException.class);
+            assertThatThrownBy(writes::join).hasCauseInstanceOf(UncheckedIOException.class);
+        } finally {
+            service.close();
+            service = JarProcess.serve(folder, Map.of());
+        }
+
+        Client restarted = service.client();
+        assertThat(Site.psaIds(restarted, "busy"))
+                .containsAll(acknowledged)
+                .hasSizeLessThanOrEqualTo(acknowledged.size() + 1);
+        restarted.get(Site.PATIENTS + "half").expect(404);
+        assertThat(TestFits.finished(restarted, refit).at("/failure/code").asString())
+                .isEqualTo("interrupted");
+        restarted.get("/api/v1/fits/" + refit + "/draws").expect(409);
+        assertThat(Site.prediction(restarted, "steady")).isEqualTo(before);
+        assertThat(service.output()).contains("left behind").doesNotContain("ERROR");
+    }
+
+    @Test
+    void aBackupOfTheRunningServiceRestoresElsewhere(@TempDir Path elsewhere) {
+        String backup = elsewhere.resolve("backup.zip").toString();
+        JsonNode before = Site.prediction(service.client(), "steady");
+
+        assertThat(outputOf(0, folder, Map.of(), "backup", backup)).startsWith("Backed up 25");
+        assertThat(outputOf(0, elsewhere, Map.of(), "restore", backup, "--vigil.data-dir=restored"))
+                .startsWith("Restored 25");
+
+        try (JarProcess restored = JarProcess.serve(elsewhere, Map.of("vigil.data-dir", "restored"))) {
+            assertThat(Site.prediction(restored.client(), "steady")).isEqualTo(before);
+            Site.addPatient(restored.client(), "next");
+            restored.client().post(Site.PATIENTS + "next/psa", Site.psa(0)).expect(201);
+        }
+    }
+
+    @Test
+    void theRefitCommandWaitsForTheFit() {
+        String output =
+                outputOf(0, folder, Map.of("vigil.url", service.address().toString()), "refit");
+
+        assertThat(output.strip())
+                .endsWith("Fit %s succeeded."
+                        .formatted(service.client()
+                                .get("/api/v1/fits/active")
+                                .json()
+                                .get("id")));
+    }
+
+    @Test
+    void aSecondServiceOnTheSameFolderIsRefusedInOneLine() {
+        assertThat(outputOf(1, folder, Map.of())).hasLineCount(1).startsWith("vigil: Another Vigil is using");
+        service.client().get(Site.PATIENTS + "steady").expect(200);
+    }
+
+    @Test
+    void aTakenPortIsRefusedInOneLineBeforeAnythingIsStored(@TempDir Path elsewhere) {
+        assertThat(outputOf(
+                        1,
+                        elsewhere,
+                        Map.of(),
+                        "--server.port=" + service.address().getPort()))
+                .hasLineCount(1)
+                .contains("Cannot listen", "SERVER_PORT");
+        assertThat(elsewhere.resolve("vigil-data")).doesNotExist();
+    }
+
+    @Test
+    void theJarKnowsItsVersion() {
+        assertThat(outputOf(0, folder, Map.of(), "--version")).containsPattern("^Vigil \\d+\\.\\d+\\.\\d+");
+    }
+
+    private static String outputOf(int status, Path where, Map<String, String> settings, String... arguments) {
+        try (JarProcess command = JarProcess.launch(where, settings, arguments)) {
+            assertThat(command.awaitExit()).as(command::output).isEqualTo(status);
+            return command.output();
+        }
+    }
+
+    private static CompletableFuture<?> inBackground(Runnable work) {
+        return CompletableFuture.runAsync(work, task -> new Thread(task).start());
+    }
+
+    private static TestPostgres.Login embeddedDatabase() {
+        try (Database running = Database.existing(new MockEnvironment()
+                .withProperty("vigil.data-dir", folder.resolve("vigil-data").toString()))) {
+            return new TestPostgres.Login(running.getJdbcUrl(), running.getUsername(), running.getPassword());
+        }
+    }
+}
