@@ -14,7 +14,7 @@ final class FileProblems {
 
     static Problem damagedWorkbook() {
         return unreadable("The workbook is damaged, cut short, or saved as Strict Open XML or with its ISO dates."
-                + " Save it again as an ordinary .xlsx or as CSV.  "
+                + " Save it again as an ordinary .xlsx or as CSV. "
                 + "With curl, send it as --data-binary @FILE: -d alters it.");
     }
 
