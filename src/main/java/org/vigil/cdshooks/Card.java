@@ -53,7 +53,7 @@ record Card(
     private static String detail(Consultation consultation) {
         List<String> paragraphs = new ArrayList<>();
         if (consultation.reclassified()) {
-            paragraphs.add("**" + Phrases.RECLASSIFIED + "** No probability outweighs that.");
+            paragraphs.add("**" + Phrases.RECLASSIFIED + "**");
         }
         Prediction prediction = consultation.prediction();
         if (prediction != null) {

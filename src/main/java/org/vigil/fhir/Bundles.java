@@ -78,6 +78,9 @@ class Bundles {
                         "Vigil has read no such resource for him. Name it as the answer did, such as Procedure/12.");
             }
             receipts.add(trial.storable() ? intake.store(trial, options) : trial);
+            if (trial.storable() && !options.dismiss().isEmpty()) {
+                audit.changed(Objects.requireNonNull(trial.patientId()), "ehr_resource_dismissed");
+            }
         }
         return receipts;
     }

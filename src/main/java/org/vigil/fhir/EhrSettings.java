@@ -19,7 +19,7 @@ import org.springframework.util.unit.DataSize;
  * @param alsoSearch further types of resource to fetch, which not every server supports
  * @param timeout for reading one patient's whole record
  * @param maxPages of one search
- * @param maxSize of one Bundle or hook call, and of all that is fetched for one patient
+ * @param maxSize of all that is fetched for one patient
  */
 @ConfigurationProperties("vigil.ehr")
 record EhrSettings(

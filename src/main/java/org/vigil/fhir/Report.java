@@ -7,6 +7,7 @@ import static java.util.stream.Collectors.joining;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Set;
 import java.util.TreeMap;
 import org.hl7.fhir.r4.model.OperationOutcome;
@@ -62,9 +63,13 @@ final class Report {
         for (Item item : items) {
             if (item.entry().matters() || item.entry().status() == Entry.Status.WITHDRAWN) {
                 var issue = leftOut(Reason.NO_SUBJECT, false);
-                if (item.entry().span() == null) {
-                    issue.getDetails().setText(Reason.NO_SUBJECT.message + " It has no date either.");
-                }
+                String kinds = item.entry().reading().findings().stream()
+                        .map(finding -> finding.kind().name().toLowerCase(Locale.ROOT))
+                        .collect(joining(", "));
+                issue.getDetails()
+                        .setText(Reason.NO_SUBJECT.message
+                                + (item.entry().span() == null ? " It has no date either." : "")
+                                + (kinds.isEmpty() ? "" : " It was read as: " + kinds + "."));
                 place(issue, List.of(item.entry().source()), List.of(item), new HashSet<>());
             } else {
                 notNeeded.add(item);

@@ -42,9 +42,6 @@ final class RiskAssessments {
                         ? "Starter model: published estimates of Coley et al., not validated at this site"
                         : "Latent-class model of Coley et al., fitted to this site's patients"));
         addPredictions(risk, prediction);
-        if (prediction.reclassified()) {
-            risk.addNote().setText("Reclassified. " + Phrases.RECLASSIFIED);
-        }
         prediction.warnings().stream()
                 .map(Warning::message)
                 .forEach(message -> risk.addNote().setText(message));

@@ -7,8 +7,10 @@ import static org.vigil.fhir.Fixtures.BORN;
 import static org.vigil.fhir.Fixtures.BY_BIOPSY;
 import static org.vigil.fhir.Fixtures.DIAGNOSED;
 import static org.vigil.fhir.Fixtures.PATIENT_PATH;
+import static org.vigil.fhir.Fixtures.about;
 import static org.vigil.fhir.Fixtures.biopsy;
 import static org.vigil.fhir.Fixtures.cancer;
+import static org.vigil.fhir.Fixtures.coded;
 import static org.vigil.fhir.Fixtures.leuprolide;
 import static org.vigil.fhir.Fixtures.monthsAgo;
 import static org.vigil.fhir.Fixtures.observation;
@@ -17,6 +19,7 @@ import static org.vigil.fhir.Fixtures.patient;
 import static org.vigil.fhir.Fixtures.procedure;
 import static org.vigil.fhir.Fixtures.psa;
 
+import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -156,6 +159,20 @@ class CardTest {
                 .contains("A PSA result is not one possible number")
                 .doesNotContain("click");
         assertThat(card.at("/links/0/url").asString()).endsWith("/#/patients/%5Bclick%5D%28x%29%2A%2A");
+    }
+
+    @Test
+    void canStoreNothingLinkBySmartAndSearchMore() throws IOException {
+        Client other = EhrSite.second().client();
+        assertThat(cards(other, onSurveillance()).at("/0/links/0/type").asString())
+                .isEqualTo("smart");
+        client.get(PATIENT_PATH).expect(404);
+
+        Json taken = about("MedicationStatement", "taken")
+                .with("status: 'active', effectiveDateTime: '%s'", monthsAgo(1))
+                .with("medicationCodeableConcept: %s", coded("http://www.whocc.no/atc", "L02BB03"));
+        EhrSite.EHR.holds(List.of(taken));
+        assertThat(cards(other, onSurveillance())).isEmpty();
     }
 
     @Test

@@ -19,6 +19,7 @@ import com.nimbusds.jose.jwk.ECKey;
 import com.nimbusds.jwt.JWTClaimsSet;
 import com.nimbusds.jwt.PlainJWT;
 import com.nimbusds.jwt.SignedJWT;
+import java.io.IOException;
 import java.net.URI;
 import java.time.Instant;
 import java.util.Date;
@@ -53,6 +54,14 @@ class ClientTokenTest {
         client.withKey(signed(header(), claims("/api/v1/patients"), KEY))
                 .get("/api/v1/patients")
                 .expect(401);
+    }
+
+    @Test
+    void spendsATokenOnEveryInstance() throws JOSEException, IOException {
+        Client other = EhrSite.second().client();
+        String token = signed(header(), claims(DISCOVERY), KEY);
+        other.withKey(token).get(DISCOVERY).expect(200);
+        assertThat(client.withKey(token).get(DISCOVERY).expect(401).text()).contains("has been used");
     }
 
     @Test

@@ -130,6 +130,7 @@ class BundleTest {
         Response loose = vigil.post("", grade("g", "2020", 1).without("subject", "effectiveDateTime"))
                 .expect(422);
         assertThat(issues(loose)).contains("no_patient", "no_subject Observation/g");
+        assertThat(loose.text()).contains("no date", "grade_group");
         assertThat(vigil.patients()).isZero();
     }
 

@@ -216,6 +216,7 @@ class CorrectionTest {
         vigil.enter("biopsies", "date: '2020-09-02', gradeGroup: 2");
         vigil.post("?dismiss=Procedure/other", bundle(patient())).expect(400);
         vigil.post("?dismiss=Procedure/op", bundle(patient())).expect(200);
+        assertThat(service.client().get("/api/v1/audit?patientId=007").text()).contains("ehr_resource_dismissed");
         assertThat(vigil.warnings()).doesNotContain("ehr_possible_treatment", "ehr_unplaced_grade");
         assertThat(vigil.stored("psa", "date")).containsExactly(DAY);
     }

@@ -7,6 +7,9 @@ import com.nimbusds.jose.jwk.Curve;
 import com.nimbusds.jose.jwk.ECKey;
 import com.nimbusds.jose.jwk.JWKSet;
 import com.nimbusds.jose.jwk.gen.ECKeyGenerator;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.Map;
 import org.vigil.testing.Client;
@@ -24,7 +27,25 @@ public final class EhrSite {
 
     private static final TestService SERVICE = TestService.start(settings());
 
+    private static TestService second;
+
     private EhrSite() {}
+
+    /** Another instance on the same database, with the optional settings turned the other way. */
+    public static synchronized TestService second() throws IOException {
+        if (second == null) {
+            Path keys = Files.writeString(
+                    Files.createTempFile("ehr-keys", ".json"), new JWKSet(KEY.toPublicJWK()).toString());
+            keys.toFile().deleteOnExit();
+            Map<String, Object> settings = settings();
+            settings.put("vigil.cds-hooks.clients[0].jwks-url", keys.toUri().toString());
+            settings.put("vigil.cds-hooks.store", false);
+            settings.put("vigil.cds-hooks.smart-link", true);
+            settings.put("vigil.ehr.also-search", "MedicationStatement");
+            second = TestService.start(SERVICE.database(), settings);
+        }
+        return second;
+    }
 
     public static TestService reset() {
         EHR.reset();
@@ -33,7 +54,7 @@ public final class EhrSite {
         return SERVICE.reset();
     }
 
-    public static Map<String, Object> settings() {
+    private static Map<String, Object> settings() {
         Map<String, Object> settings = new HashMap<>();
         settings.put("vigil.ehr.public-url", PUBLIC_URL);
         settings.put("vigil.ehr.mrn-system", MRN_SYSTEM);

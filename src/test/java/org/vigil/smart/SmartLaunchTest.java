@@ -13,6 +13,7 @@ import static org.vigil.fhir.Fixtures.patient;
 
 import com.nimbusds.jwt.JWTClaimsSet;
 import com.nimbusds.jwt.PlainJWT;
+import java.io.IOException;
 import java.net.URI;
 import java.net.URLEncoder;
 import java.security.MessageDigest;
@@ -120,11 +121,9 @@ class SmartLaunchTest {
     }
 
     @Test
-    void finishesOnAnotherInstanceAndOnlyOnce() {
+    void finishesOnAnotherInstanceAndOnlyOnce() throws IOException {
         Begun launch = begin(EHR.base());
-        try (TestService second = TestService.start(service.database(), EhrSite.settings())) {
-            launch.callback(second, "&code=c1").expect(302);
-        }
+        launch.callback(EhrSite.second(), "&code=c1").expect(302);
         refused(launch.callback(service, "&code=c1"), 400, "unknown_launch");
     }
 
