@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Set;
 import org.vigil.model.history.History;
 import org.vigil.model.simulation.SimulatedPatient;
+import org.vigil.model.specification.Specification;
 import org.vigil.patients.BiopsyInput;
 import org.vigil.patients.PatientFields;
 import org.vigil.patients.PatientWriter;
@@ -54,6 +55,11 @@ public final class TestFits {
         JsonNode fit = finished(client, request(client, request));
         assertThat(fit.get("status").asString()).as("%s", fit.get("failure")).isEqualTo("succeeded");
         return fit;
+    }
+
+    /** The specification as a request gives it. */
+    public static String json(Specification specification) {
+        return StoredJson.write(SpecificationJson.of(specification));
     }
 
     public static long request(Client client, Object request) {

@@ -35,7 +35,9 @@ public final class HistoryWarnings {
                 .ifPresent(biopsy -> add(
                         "reclassified",
                         "The biopsy of " + biopsy.date() + " found grade group 2 or more."
-                                + " A low probability does not overrule that finding."));
+                                + (man.observedState() == null
+                                        ? " A low probability does not overrule that finding."
+                                        : "")));
         if (!man.reclassified()) {
             man.history().biopsies().stream()
                     .filter(biopsy -> biopsy.reclassifies() && afterEnd(biopsy.date()))

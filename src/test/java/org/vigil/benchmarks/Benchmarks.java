@@ -1,0 +1,28 @@
+package org.vigil.benchmarks;
+
+import java.util.List;
+
+/** Runs the benchmarks that are named, separated by commas, or all of them. None passes or fails. */
+public final class Benchmarks {
+
+    private static final List<String> ALL = List.of("kernels", "refits", "predictions", "large", "imports");
+
+    private Benchmarks() {}
+
+    public static void main(String[] arguments) throws Exception {
+        List<String> asked = List.of(arguments[0].split(",", -1));
+        if (!asked.equals(List.of("all")) && !ALL.containsAll(asked)) {
+            throw new IllegalArgumentException("Give -Dbenchmarks=all, or some of " + String.join(",", ALL));
+        }
+        for (String name : asked.equals(List.of("all")) ? ALL : asked) {
+            System.out.printf("%n== %s%n", name);
+            switch (name) {
+                case "kernels" -> KernelBenchmark.run();
+                case "refits" -> RefitBenchmark.run();
+                case "predictions" -> PredictionBenchmark.run();
+                case "large" -> RefitBenchmark.runLarge();
+                default -> ImportBenchmark.main(new String[0]);
+            }
+        }
+    }
+}

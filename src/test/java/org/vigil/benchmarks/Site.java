@@ -1,0 +1,82 @@
+package org.vigil.benchmarks;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.LocalDate;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.springframework.util.FileSystemUtils;
+import org.vigil.fits.TestFits;
+import org.vigil.model.simulation.CohortSimulator;
+import org.vigil.testing.Client;
+import org.vigil.testing.JarProcess;
+import tools.jackson.databind.JsonNode;
+
+/** The built jar on its own embedded database, with a simulated cohort like the paper's. */
+final class Site implements AutoCloseable {
+
+    static final LocalDate LAST_DAY = LocalDate.of(2025, 1, 1);
+    static final CohortSimulator SIMULATOR = CohortSimulator.paperTiming(LAST_DAY);
+
+    private final Path folder = Files.createTempDirectory("vigil-benchmark");
+    private final JarProcess service;
+
+    /** The clinic list's background work is off: it would blur what is measured. */
+    Site(Map<String, String> settings) throws IOException {
+        Map<String, String> all =
+                new HashMap<>(Map.of("vigil.refit.cron", "-", "vigil.clinic.background-refresh", "false"));
+        all.putAll(settings);
+        service = JarProcess.serve(folder, all);
+    }
+
+    Client client() {
+        return service.client().unchecked();
+    }
+
+    /** A larger cohort begins with the smaller one, so this can be called again to grow it. */
+    void fill(int patients) throws IOException {
+        Path tables = folder.resolve("cohort-" + patients);
+        JarProcess.launch(
+                        folder,
+                        Map.of(),
+                        "simulate",
+                        tables.toString(),
+                        "--patients=" + patients,
+                        "--paper-timing",
+                        "--last-day=" + LAST_DAY)
+                .awaitExit();
+        for (String table : List.of("patients", "psa", "biopsies")) {
+            client().post("/api/v1/imports/" + table, "text/csv", Files.readAllBytes(tables.resolve(table + ".csv")))
+                    .expect(200);
+        }
+    }
+
+    /** Starts a fit of the full model, with the paper's specification. */
+    long requestFit(long seed) {
+        return TestFits.request(
+                client(),
+                "{\"seed\": %d, \"specification\": %s}".formatted(seed, TestFits.json(SIMULATOR.specification())));
+    }
+
+    JsonNode awaitFit(long id) throws InterruptedException {
+        for (int second = 0; second < 3600; second++) {
+            JsonNode fit = client().get("/api/v1/fits/" + id).expect(200).json();
+            if (fit.has("failure")) {
+                throw new IllegalStateException(fit.get("failure").toString());
+            }
+            if (fit.has("finishedAt")) {
+                return fit;
+            }
+            Thread.sleep(1000);
+        }
+        throw new IllegalStateException("The fit took over an hour.");
+    }
+
+    @Override
+    public void close() throws IOException {
+        service.close();
+        FileSystemUtils.deleteRecursively(folder);
+    }
+}
