@@ -6,8 +6,11 @@ spring:
   application.name: vigil
   main.banner-mode: "off"
   lifecycle.timeout-per-shutdown-phase: 20s
-  # Errors are written as problems by org.vigil.api, so there is no /error route.
-  autoconfigure.exclude: org.springframework.boot.webmvc.autoconfigure.error.ErrorMvcAutoConfiguration
+  autoconfigure.exclude:
+    # Errors are written as problems by org.vigil.api, so there is no /error route.
+    - org.springframework.boot.webmvc.autoconfigure.error.ErrorMvcAutoConfiguration
+    # Callers have keys and tokens; this would invent a user with a password.
+    - org.springframework.boot.security.autoconfigure.UserDetailsServiceAutoConfiguration
   mvc:
     format.date: iso
     formcontent.filter.enabled: false
