@@ -1,0 +1,69 @@
+// @ts-check
+import { address, currentAddress, replaceAddress } from "./address.js";
+import { patientPath } from "./api/client.js";
+import { clinicPage } from "./clinic/clinic-page.js";
+import { handoutPage } from "./handout/handout-page.js";
+import { importPage } from "./import/import-page.js";
+import { modelPage } from "./model/model-page.js";
+import { patientPage } from "./patient/patient-page.js";
+import { newPatientPage } from "./record/new-patient-page.js";
+import { can, session } from "./session/session.js";
+import { pageHead } from "./ui/blocks.js";
+import { h } from "./ui/dom.js";
+
+/** @import {Child} from "./ui/dom.js" */
+
+/** @type {[RegExp, (visit: import("./address.js").Visit, captured: string) => Child, "writer"?][]} */
+const ROUTES = [
+  [/^$/, clinicPage],
+  [/^patients\/([^/]+)$/, patientPage],
+  [/^patients\/([^/]+)\/handout$/, handoutPage],
+  [/^new-patient$/, newPatientPage, "writer"],
+  [/^import$/, importPage, "writer"],
+  [/^model(?:\/(accuracy|estimates|comparisons))?$/, modelPage],
+];
+
+/**
+ * The page at the current address.
+ * @param {AbortSignal} signal
+ * @returns {Child}
+ */
+export function route(signal) {
+  if (session.patientId !== undefined) {
+    const own = patientPath(session.patientId);
+    replaceAddress(currentAddress().path === `${own}/handout` ? `${own}/handout` : own);
+  }
+  const { path, query } = currentAddress();
+  for (const [pattern, page, role] of ROUTES) {
+    const match = pattern.exec(path);
+    const captured = match && decoded(match[1] ?? "");
+    if (captured !== null) {
+      return role && !can(role)
+        ? deadEnd("You can only read", "This page changes records. Ask an administrator for the writer role.")
+        : page({ query, signal }, captured);
+    }
+  }
+  return deadEnd("There is no such page", "Check the address.");
+}
+
+/** @param {string} text */
+function decoded(text) {
+  try {
+    return decodeURIComponent(text);
+  } catch {
+    return null;
+  }
+}
+
+/**
+ * @param {string} title
+ * @param {string} advice
+ */
+function deadEnd(title, advice) {
+  return h(
+    "div",
+    { class: "narrow card" },
+    pageHead(title, advice),
+    h("a", { class: "button", href: address("") }, "Go to the clinic"),
+  );
+}

@@ -1,0 +1,128 @@
+package org.vigil.pages;
+
+import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.microsoft.playwright.Locator;
+import com.microsoft.playwright.Route;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import org.vigil.access.BrowserSessions;
+import org.vigil.testing.TestService;
+
+class SignInTest extends PageTest {
+
+    @Test
+    void aKeyOpensThePageThatWasAskedForUntilSignOut() {
+        storePatient("7");
+        tab.page.context().clearCookies();
+        tab.expectingRefusal(401).open("patients/7");
+        assertThat(tab.heading()).hasText("Sign in");
+        Locator key = tab.page.getByLabel("API key");
+        key.fill("not-a-key");
+        key.press("Enter");
+        assertThat(tab.errorOf(key)).containsText("unknown or was revoked");
+        tab.assertSound();
+
+        key.fill(TestService.ADMIN_KEY);
+        key.press("Enter");
+        assertThat(tab.probability()).hasText(percentOf("7"));
+        assertThat(tab.page.evaluate("localStorage.length + sessionStorage.length"))
+                .isEqualTo(0);
+        assertThat(tab.page.locator("body")).not().containsText("simulated");
+
+        tab.button("Sign out").click();
+        assertThat(tab.heading()).hasText("Sign in");
+    }
+
+    @Test
+    void singleSignOnComesBackToThePageThatWasAskedFor() {
+        storePatient("7");
+        tab.page.context().clearCookies();
+        // Stands in for the identity provider, which the access tests cover: it sets the cookie, and returns to /.
+        String signedOut = "{\"signedIn\": false, \"demo\": false, \"oidcSignIn\": \"/oidc/sign-in\"}";
+        tab.page.route(
+                "**/api/v1/session",
+                route -> route.fulfill(new Route.FulfillOptions()
+                        .setContentType("application/json")
+                        .setBody(signedOut)));
+        tab.page.route(
+                "**/oidc/sign-in",
+                route -> route.fulfill(
+                        new Route.FulfillOptions().setContentType("text/html").setBody("<h1>Provider</h1>")));
+        tab.open("sign-in?error=no_role");
+        assertThat(tab.main()).containsText("Your account has no role");
+        tab.open("patients/7").link("Sign in with your hospital account").click();
+        assertThat(tab.heading()).hasText("Provider");
+        tab.page.unrouteAll();
+
+        tab.signedIn(TestService.ADMIN_KEY).open("");
+        assertThat(tab.heading()).hasText("Patient 7");
+    }
+
+    @Test
+    void aSessionThatEndsLosesNothingThatWasTyped() {
+        storePatient("7");
+        tab.expectingRefusal(401).open("patients/7").button("Add PSA").click();
+        tab.dialog().getByLabel("Date").fill(monthsAgo(1));
+        tab.dialog().getByLabel("PSA (ng/mL)").fill("6.2");
+        tab.page.context().clearCookies();
+        tab.button("Save").click();
+
+        tab.page.getByLabel("API key").fill(TestService.ADMIN_KEY);
+        tab.button("Sign in").click();
+        assertThat(tab.table("PSA results")).containsText("6.2");
+    }
+
+    @Test
+    void aReaderIsOfferedNoChange() {
+        storeFollowedPatient("7");
+        tab.signedIn(keyOf("reader")).open("patients/7").awaitLoaded();
+        assertThat(tab.page.locator("nav a")).hasText(new String[] {"Clinic", "Model"});
+        assertThat(tab.main().locator("button:visible")).hasText(new String[] {"What if…"});
+
+        tab.open("model");
+        assertThat(tab.main()).containsText("An administrator can refit");
+        assertThat(tab.button("Refit now")).hasCount(0);
+        tab.open("import");
+        assertThat(tab.heading()).hasText("You can only read");
+    }
+
+    @Test
+    void aLaunchFromTheEhrShowsOnePatientAloneEvenBesideAnAdministratorsCookie() {
+        storeFollowedPatient("7");
+        storePatient("8");
+        String launch = service.bean(BrowserSessions.class).launch("ehr", "7").substring("/#/".length());
+        tab.open(launch);
+        assertThat(tab.probability()).hasText(percentOf("7"));
+        tab.awaitLoaded();
+        assertThat(tab.page.url()).doesNotContain("launch");
+        assertThat(tab.page.locator("nav")).hasCount(0);
+        assertThat(tab.page.locator("button:visible")).hasText(new String[] {"What if…"});
+
+        tab.open("patients/8").page.reload();
+        assertThat(tab.heading()).hasText("Patient 7");
+
+        tab.expectingRefusal(401).open(launch);
+        assertThat(tab.heading()).hasText("This session has ended");
+        tab.page.reload();
+        assertThat(tab.heading()).hasText("This session has ended");
+    }
+
+    @Test
+    void theDemoNeedsNoKeyAndSaysEverywhereThatItIsSimulated() {
+        try (TestService demo = TestService.start(Map.of("vigil.demo", true));
+                Tab visitor = new Tab(demo)) {
+            api = demo.client();
+            storeFollowedPatient("7");
+            for (String address : new String[] {"", "patients/7", "new-patient", "import", "model"}) {
+                visitor.open(address).awaitLoaded();
+                assertThat(visitor.link("Import")).isVisible();
+                assertThat(visitor.page.getByText("every patient here is simulated"))
+                        .isVisible();
+            }
+            visitor.open("patients/7/handout");
+            assertThat(visitor.page.locator(".sheet")).containsText("this patient is simulated");
+        }
+    }
+}

@@ -1,0 +1,143 @@
+package org.vigil.pages;
+
+import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.deque.html.axecore.playwright.AxeBuilder;
+import com.deque.html.axecore.results.AxeResults;
+import com.microsoft.playwright.Browser;
+import com.microsoft.playwright.ConsoleMessage;
+import com.microsoft.playwright.Locator;
+import com.microsoft.playwright.Page;
+import com.microsoft.playwright.options.AriaRole;
+import com.microsoft.playwright.options.RequestOptions;
+import java.util.ArrayList;
+import java.util.List;
+import org.vigil.testing.TestService;
+
+/** A browser tab on the app. Closing it fails the test on any console error, breach of policy or outside request. */
+final class Tab implements AutoCloseable {
+
+    private static final int TABLET_WIDTH = 768;
+
+    final Page page;
+    private final String origin;
+    private final List<String> faults = new ArrayList<>();
+    private final List<String> expectedRefusals = new ArrayList<>();
+
+    /** At tablet width, and far west of Greenwich, where a date that is taken for an instant slips by a day. */
+    Tab(TestService service) {
+        origin = service.address().toString();
+        page = Chromium.browser()
+                .newContext(new Browser.NewContextOptions()
+                        .setViewportSize(TABLET_WIDTH, 1024)
+                        .setLocale("en-US")
+                        .setTimezoneId("Pacific/Honolulu"))
+                .newPage();
+        page.setDefaultTimeout(Chromium.PATIENCE_MILLISECONDS);
+        page.onPageError(faults::add);
+        page.onConsoleMessage(this::record);
+        page.onRequest(request -> {
+            if (!request.url().startsWith(origin + "/") && !request.url().startsWith("data:")) {
+                faults.add("A request to another origin: " + request.url());
+            }
+        });
+    }
+
+    /** Chromium reports a breach of the content security policy, and every refused request, as a console error. */
+    private void record(ConsoleMessage message) {
+        boolean expected = message.text().startsWith("Failed to load resource")
+                && expectedRefusals.stream().anyMatch(message.text()::contains);
+        if (message.type().equals("error") && !expected) {
+            faults.add(message.text() + " at " + message.location());
+        }
+    }
+
+    /** Allows requests to end with this status, or this network error. */
+    Tab expectingRefusal(Object status) {
+        expectedRefusals.add(String.valueOf(status));
+        return this;
+    }
+
+    Tab signedIn(String key) {
+        var options = RequestOptions.create().setHeader("Authorization", "Bearer " + key);
+        assertThat(page.request().post(origin + "/api/v1/session", options)).isOK();
+        return this;
+    }
+
+    /** Goes to an address within the app, such as {@code patients/7}. */
+    Tab open(String address) {
+        page.navigate(origin + "/#/" + address);
+        return this;
+    }
+
+    Locator button(String name) {
+        return role(AriaRole.BUTTON, name);
+    }
+
+    Locator link(String name) {
+        return role(AriaRole.LINK, name);
+    }
+
+    Locator region(String name) {
+        return role(AriaRole.REGION, name);
+    }
+
+    Locator table(String name) {
+        return role(AriaRole.TABLE, name);
+    }
+
+    Locator role(AriaRole role, String name) {
+        return page.getByRole(role, new Page.GetByRoleOptions().setName(name).setExact(true));
+    }
+
+    Locator heading() {
+        return page.locator("h1");
+    }
+
+    Locator main() {
+        return page.locator("main");
+    }
+
+    Locator dialog() {
+        return page.locator("dialog[open]").last();
+    }
+
+    Locator probability() {
+        return page.locator(".probability");
+    }
+
+    /** The error that a screen reader gives with this field. */
+    Locator errorOf(Locator field) {
+        assertThat(field).hasAttribute("aria-invalid", "true");
+        return page.locator("#" + field.getAttribute("aria-describedby").split(" ", -1)[0]);
+    }
+
+    void awaitLoaded() {
+        assertThat(heading()).isVisible();
+        assertThat(page.locator(".loading, .chart-frame > svg:empty")).hasCount(0);
+    }
+
+    /** What holds for every page: all of it loaded, nothing that axe faults, and no sideways scrolling. */
+    void assertSound() {
+        awaitLoaded();
+        assertThat(main().innerText()).doesNotContain("undefined", "NaN", "[object", "could not be loaded");
+        assertAccessible();
+        assertThat((Integer) page.evaluate("document.documentElement.scrollWidth"))
+                .isLessThanOrEqualTo(TABLET_WIDTH);
+    }
+
+    void assertAccessible() {
+        AxeResults results = new AxeBuilder(page).setLegacyMode(true).analyze();
+        assertThat(results.getPasses()).isNotEmpty();
+        assertThat(results.getViolations().stream()
+                        .flatMap(rule -> rule.getNodes().stream().map(node -> rule.getId() + ": " + node.getHtml())))
+                .isEmpty();
+    }
+
+    @Override
+    public void close() {
+        page.context().close();
+        assertThat(faults).isEmpty();
+    }
+}
