@@ -270,6 +270,13 @@
       <version>${hapi.version}</version>
       <scope>test</scope>
     </dependency>
+    <!-- HAPI's validator words its messages with it. -->
+    <dependency>
+      <groupId>com.ibm.icu</groupId>
+      <artifactId>icu4j</artifactId>
+      <version>78.1</version>
+      <scope>test</scope>
+    </dependency>
     <dependency>
       <groupId>org.openjdk.jmh</groupId>
       <artifactId>jmh-core</artifactId>

@@ -114,7 +114,8 @@ class FitsTest {
     void withNoSpecificationOneIsDerived() {
         JsonNode derived = TestFits.succeed(client, Map.of("variant", "unadjusted", "seed", 1));
 
-        assertThat(derived.get("specification").propertyNames()).containsExactly("psa", "reclassification");
+        // So few states are observed that their effects get priors.
+        assertThat(derived.get("specification").propertyNames()).containsExactly("psa", "reclassification", "priors");
         assertThat(derived.at("/specification/psa/age")).isNotEqualTo(fit.at("/specification/psa/age"));
         assertThat(derived.at("/rows/surgery").asInt()).isZero();
     }
