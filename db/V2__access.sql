@@ -2,9 +2,9 @@ create table api_keys (
     id         bigint generated always as identity primary key,
     name       text        not null,
     role       text        not null check (role in ('reader', 'writer', 'admin')),
-    -- SHA-256 of the key. Null once a changed VIGIL_ADMIN_KEY has replaced it, so that the old value may be set again.
-    digest     bytea unique,
-    -- Made at start-up, from VIGIL_ADMIN_KEY or in its absence.
+    -- SHA-256 of the key.
+    digest     bytea       not null unique,
+    -- Given as VIGIL_ADMIN_KEY, or generated in its absence.
     initial    boolean     not null default false,
     created_at timestamptz not null default now(),
     revoked_at timestamptz

@@ -21,9 +21,13 @@ spring:
     # While the database is away, a request gets its 503 after this long.
     connection-timeout: 3000
     validation-timeout: 1000
+    # The server then drops the locks of a host that vanished within a minute, where its default is two hours.
+    connection-init-sql: set tcp_keepalives_idle = 30; set tcp_keepalives_interval = 10; set tcp_keepalives_count = 3
     data-source-properties:
       ApplicationName: vigil
       tcpKeepAlive: true
+      # Seconds. Far longer than any statement, but a request to a server that went silent does end.
+      socketTimeout: 1800
       # The detail of an SQL error quotes the row.
       logServerErrorDetail: false
   # By default Flyway would let this version write to the database of a later one.

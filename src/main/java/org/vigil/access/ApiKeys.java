@@ -66,8 +66,8 @@ class ApiKeys {
     }
 
     /**
-     * Makes this the initial key, in place of any other. Returns false if it cannot be one: an administrator revoked
-     * it, which a restart must not undo, or created it with a lesser role.
+     * Makes this the initial key, in place of any other. Returns false if it cannot be one: it was revoked or
+     * replaced, which a restart with an old setting must not undo, or it has a lesser role.
      */
     @Transactional
     boolean adoptInitial(String secret) {
@@ -81,7 +81,7 @@ class ApiKeys {
             return false;
         }
         jdbc.sql("""
-                        update api_keys set revoked_at = now(), digest = null
+                        update api_keys set revoked_at = now()
                         where initial and revoked_at is null and digest <> ? returning id""")
                 .param(Secrets.digest(secret))
                 .query((row, number) -> row.getLong("id"))
@@ -89,6 +89,10 @@ class ApiKeys {
                 .forEach(id -> audit.keyAdministered("key_replaced", id));
         if (usable.isEmpty()) {
             store("VIGIL_ADMIN_KEY", Role.ADMIN, secret, true);
+        } else {
+            jdbc.sql("update api_keys set initial = true where digest = ?")
+                    .param(Secrets.digest(secret))
+                    .update();
         }
         return true;
     }

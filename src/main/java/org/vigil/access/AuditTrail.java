@@ -105,6 +105,16 @@ public class AuditTrail {
                 .update();
     }
 
+    /** A prediction from a stored patient's history with changes that were not stored, so that it has no version. */
+    public void unsavedPredictionShown(String patientId, long fitId, LocalDate asOf, double probability) {
+        insert(
+                        "prediction",
+                        "detail, patient_number, fit_id, as_of, probability",
+                        "'not_saved', number, ?, ?, ? from patients where id = ?")
+                .params(fitId, asOf, probability, patientId)
+                .update();
+    }
+
     public void administered(String what) {
         insert("administration", "detail", "?").param(what).update();
     }

@@ -34,7 +34,8 @@ class InitialKey implements SmartInitializingSingleton {
     @Override
     public void afterSingletonsInstantiated() {
         if (!configured.isEmpty() && !keys.adoptInitial(configured)) {
-            LOG.warn("VIGIL_ADMIN_KEY is ignored: that key was revoked, or is not an administrator's. Set a new one.");
+            LOG.warn("VIGIL_ADMIN_KEY is ignored: that key was revoked or replaced, or is not an administrator's."
+                    + " Set a new one.");
         }
     }
 

@@ -118,7 +118,10 @@ public class PatientWriter {
         touched.forEach(entities::detach);
         tables.forEach(table -> table.detach(entities));
         changes.forEach(what -> audit.changed(patient.id(), what));
-        if (!changes.isEmpty()) {
+        if (changes.isEmpty()) {
+            // That nothing changed tells the caller what is stored.
+            audit.read(List.of(patient.id()), "repeated_write");
+        } else {
             events.publishEvent(new PatientsChanged(List.of(patient.id())));
         }
     }

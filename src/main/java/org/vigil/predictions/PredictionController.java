@@ -64,8 +64,7 @@ class PredictionController {
         if (asOf != null && asOf.isBefore(lastAdded)) {
             throw Problem.invalid("asOf", "It lies before a hypothetical result, which would not count. Leave it out.");
         }
-        return predictions.forHistory(
-                id, imagined, requireNonNullElse(asOf, lastAdded.isAfter(today) ? lastAdded : today));
+        return predictions.whatIf(id, imagined, requireNonNullElse(asOf, lastAdded.isAfter(today) ? lastAdded : today));
     }
 
     private static LocalDate lastAdded(History stored, History imagined) {

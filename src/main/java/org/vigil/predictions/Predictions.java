@@ -9,6 +9,7 @@ import org.vigil.fits.Fits;
 import org.vigil.fits.Snapshots;
 import org.vigil.fits.Snapshots.Basis;
 import org.vigil.model.history.History;
+import org.vigil.model.history.OutOfScope;
 import org.vigil.patients.Histories;
 import org.vigil.patients.VersionedHistory;
 
@@ -47,7 +48,7 @@ public class Predictions {
     }
 
     /**
-     * For a history that is not stored as it stands.
+     * For a real history that is not stored as it stands.
      *
      * @param patientId the stored patient whose history it is, so that he is not counted twice; null for anyone else
      */
@@ -57,12 +58,21 @@ public class Predictions {
         if (patientId == null) {
             audit.unstoredPredictionShown(prediction.fitId(), asOf);
         } else {
-            audit.read(List.of(patientId), "what_if");
+            audit.unsavedPredictionShown(patientId, prediction.fitId(), asOf, prediction.probabilityAggressive());
         }
         return prediction;
     }
 
+    Prediction whatIf(String id, History imagined, LocalDate asOf) {
+        audit.read(List.of(id), "what_if");
+        return Prediction.of(assessor.assess(id, null, imagined, asOf, snapshots.inActiveFit(id)));
+    }
+
     private Assessment shown(VersionedHistory stored, LocalDate asOf, Basis basis) {
+        if (OutOfScope.of(stored.history(), asOf).isPresent()) {
+            // The refusal that follows tells of his diagnosis.
+            audit.read(List.of(stored.patientId()), "out_of_scope");
+        }
         Assessment assessment = assessor.assess(stored.patientId(), stored.version(), stored.history(), asOf, basis);
         audit.predictionShown(
                 stored.patientId(),

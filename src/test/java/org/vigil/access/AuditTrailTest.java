@@ -9,6 +9,10 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.vigil.access.AuditTrail.ShownPrediction;
+import org.vigil.model.history.History;
+import org.vigil.patients.Histories;
+import org.vigil.predictions.Prediction;
+import org.vigil.predictions.Predictions;
 import org.vigil.testing.Client;
 import org.vigil.testing.Response;
 import org.vigil.testing.TestService;
@@ -41,6 +45,30 @@ class AuditTrailTest {
         assertThat(entries.at("/items/2/historyVersion")).isEqualTo(read.get("historyVersion"));
         assertThat(search("action=read&actor=" + actor).findValuesAsString("patientId"))
                 .containsExactlyInAnyOrder("A1", "A2");
+    }
+
+    @Test
+    void anAnswerThatOnlyTellsSomethingOfHimIsARead() {
+        admin.post(patient + "/psa", PSA).expect(201);
+        admin.post(patient + "/psa", PSA).expect(200);
+        admin.put(patient, Map.of("birthDate", "1953-04-17", "diagnosisDate", "2019-08-23", "diagnosisGradeGroup", 3))
+                .expect(200);
+        admin.get(patient + "/prediction").expectProblem(422, "out_of_scope");
+
+        assertThat(details("size=9")).containsExactly("out_of_scope", "repeated_write");
+    }
+
+    @Test
+    void aPredictionFromUnsavedResultsIsRecordedWithItsFigure() {
+        History history = service.bean(Histories.class).current("A1").history();
+
+        Prediction shown = service.bean(Predictions.class).forHistory("A1", history, LocalDate.of(2021, 1, 1));
+
+        JsonNode entry = search("patientId=A1&action=prediction").at("/items/0");
+        assertThat(entry.get("detail").asString()).isEqualTo("not_saved");
+        assertThat(entry.get("fitId").asLong()).isEqualTo(shown.fitId());
+        assertThat(entry.get("probability").asDouble()).isEqualTo(shown.probabilityAggressive());
+        assertThat(entry.has("historyVersion")).isFalse();
     }
 
     @Test

@@ -26,6 +26,7 @@ class InitialKeyTest {
 
     private static final String FIRST = "first-key-0123456789abcdefghij";
     private static final String SECOND = "second-key-0123456789abcdefghij";
+    private static final String THIRD = "third-key-0123456789abcdefghij";
 
     private TestService service;
 
@@ -56,12 +57,20 @@ class InitialKeyTest {
             assertThat(accepted(FIRST, SECOND)).containsExactly(SECOND);
             startWith(FIRST);
             startWith("");
-            assertThat(accepted(FIRST, SECOND)).containsExactly(FIRST);
+            assertThat(accepted(FIRST, SECOND))
+                    .as("after a start with the old setting")
+                    .containsExactly(SECOND);
 
             ApiKeys keys = service.bean(ApiKeys.class);
-            keys.revoke(keys.valid(FIRST).orElseThrow().id());
-            startWith(FIRST);
-            assertThat(accepted(generated, FIRST, SECOND)).isEmpty();
+            String created = keys.create("Cron", Role.ADMIN).key();
+            startWith(created);
+            assertThat(accepted(SECOND, created)).containsExactly(created);
+            startWith(THIRD);
+            assertThat(accepted(created, THIRD)).containsExactly(THIRD);
+
+            keys.revoke(keys.valid(THIRD).orElseThrow().id());
+            startWith(THIRD);
+            assertThat(accepted(generated, FIRST, SECOND, created, THIRD)).isEmpty();
             assertThat(output).contains("VIGIL_ADMIN_KEY is ignored").doesNotContain(FIRST, SECOND);
 
             assertThat(startTogether(keys::generateInitial))
