@@ -404,6 +404,7 @@
       </activation>
       <properties>
         <skipTests>true</skipTests>
+        <skipITs>true</skipITs>
       </properties>
       <build>
         <plugins>

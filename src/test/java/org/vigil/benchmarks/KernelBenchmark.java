@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
+import org.openjdk.jmh.Main;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.BenchmarkMode;
 import org.openjdk.jmh.annotations.Fork;
@@ -53,7 +54,7 @@ public class KernelBenchmark {
         String classPath =
                 Path.of("target", "benchmark-classes") + File.pathSeparator + System.getProperty("java.class.path");
         String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
-        if (new ProcessBuilder(java, "-cp", classPath, "Main")
+        if (new ProcessBuilder(java, "-cp", classPath, Main.class.getName())
                         .inheritIO()
                         .start()
                         .waitFor()
