@@ -167,6 +167,9 @@ components:
             outOfScope: {type: integer}
             observedIndolent: {type: integer}
             observedAggressive: {type: integer}
+            derivedFrom:
+              type: integer
+              description: The patients that the specification was derived from, by this fit or one that it reuses. Absent if it was given.
         rows:
           type: object
           description: The observations in the likelihood. A part that is left out has 0.

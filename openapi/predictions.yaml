@@ -131,5 +131,6 @@ components:
             Among them: `reclassified`, `higher_grade_not_used`, `surgery_not_used`, `lost_to_follow_up`,
             `follow_up_ended`, `pathology_missing`, `results_after_follow_up`, `psa_overdue`, `biopsy_overdue`,
             `psa_zero`, `no_psa`, `no_volume`, `psa_outlier`, `outside_fit_range`, `unreliable_weights`,
-            `starter_model`, `old_fit`, `future_date`. Show the message of any code, known to you or not.
+            `later_biopsy_not_used`, `repeated_biopsy`, `psa_reversed`, `surgery_counted_as_declined`, `starter_model`,
+            `old_fit`, `small_fit`, `outgrown_specification`, `future_date`. Show the message of any code, known to you or not.
         message: {type: string}

@@ -94,6 +94,14 @@ class Fit {
         return StoredJson.design(specification().orElseThrow(), requireNonNull(ranges));
     }
 
+    Optional<FitSummary.Patients> patients() {
+        return read(summary, FitSummary.class).map(FitSummary::patients);
+    }
+
+    boolean wasActivatedDuring(Fit running) {
+        return requireNonNull(activatedAt).isAfter(requireNonNull(running.startedAt));
+    }
+
     LocalDate asOf() {
         return requireNonNull(asOf);
     }

@@ -77,9 +77,20 @@ class FitLedger {
             store(fit, outcome);
             if (fit.status() == FitStatus.SUCCEEDED && fit.order().activate()) {
                 locks.lockCatalogue();
-                makeActive(fit);
+                if (!overruled(fit)) {
+                    makeActive(fit);
+                }
             }
         });
+    }
+
+    /** A refit must not bring back the specification that an administrator turned away from while it ran. */
+    private boolean overruled(Fit fit) {
+        return fit.order().reuseSpecification()
+                && repository
+                        .findByActiveTrue()
+                        .filter(active -> active.wasActivatedDuring(fit))
+                        .isPresent();
     }
 
     void fail(long id, FitView.Failure failure) {

@@ -20,11 +20,24 @@ record FitSummary(
         @Nullable Checks diagnostics,
         List<Parameter> parameters) {
 
-    record Patients(int fitted, int outOfScope, long observedIndolent, long observedAggressive) {
+    /**
+     * @param derivedFrom the patients that the specification was derived from, by this fit or by one that it reuses;
+     *     null for a specification that was given
+     */
+    record Patients(
+            int fitted,
+            int outOfScope,
+            long observedIndolent,
+            long observedAggressive,
+            @Nullable Integer derivedFrom) {
 
-        static Patients of(List<FollowUp> cohort, int outOfScope) {
+        static Patients of(List<FollowUp> cohort, int outOfScope, @Nullable Integer derivedFrom) {
             return new Patients(
-                    cohort.size(), outOfScope, observed(cohort, State.INDOLENT), observed(cohort, State.AGGRESSIVE));
+                    cohort.size(),
+                    outOfScope,
+                    observed(cohort, State.INDOLENT),
+                    observed(cohort, State.AGGRESSIVE),
+                    derivedFrom);
         }
 
         private static long observed(List<FollowUp> cohort, State state) {

@@ -2,6 +2,7 @@ package org.vigil.fits;
 
 import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
+import java.util.List;
 import java.util.Optional;
 import org.springframework.data.domain.Sort;
 import org.springframework.http.HttpStatus;
@@ -88,6 +89,12 @@ public class Fits {
                         : Problem.conflict(
                                 "fit_has_no_draws", "This fit has not finished, or it failed. See its status."));
         Posterior posterior = new Posterior(fit.design(), DrawsFormat.read(draws));
-        return new FittedModel(id, fit.isStarter(), fit.asOf(), fit.finishedAt(), posterior);
+        return new FittedModel(
+                id,
+                fit.isStarter(),
+                fit.asOf(),
+                fit.finishedAt(),
+                posterior,
+                fit.patients().map(Weaknesses::of).orElse(List.of()));
     }
 }

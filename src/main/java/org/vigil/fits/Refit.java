@@ -6,6 +6,7 @@ import static java.util.Objects.requireNonNullElse;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Component;
 import org.vigil.fits.FitView.Stage;
 import org.vigil.model.derivation.Derivation;
@@ -28,6 +29,9 @@ class Refit {
             FitSummary.Patients patients,
             FitSummary.Rows rows,
             List<Snapshots.Snapshot> snapshots) {}
+
+    private record Chosen(
+            Specification specification, @Nullable Integer derivedFrom) {}
 
     private final Cohorts cohorts;
     private final FitRepository repository;
@@ -59,26 +63,32 @@ class Refit {
         Cohorts.Cohort cohort = cohorts.read();
         progress.reach(Stage.PREPARING, 0);
         Census.of(cohort.men()).requireEnough();
-        Specification specification = specification(order, cohort.men());
+        Chosen chosen = choose(order, cohort.men());
+        // Fit what will be read back later: dates are stored as whole days.
+        Specification specification = SpecificationReader.read(SpecificationJson.of(chosen.specification()));
         return new Prepared(
                 new Fitter(cohort.men(), specification),
                 cohort.asOf(),
-                FitSummary.Patients.of(cohort.men(), cohort.outOfScope()),
+                FitSummary.Patients.of(cohort.men(), cohort.outOfScope(), chosen.derivedFrom()),
                 FitSummary.Rows.of(cohort.men(), specification.parts()),
                 cohort.snapshots());
     }
 
-    private Specification specification(FitOrder order, List<FollowUp> cohort) {
+    private Chosen choose(FitOrder order, List<FollowUp> cohort) {
         Variant variant = requireNonNullElse(order.variant(), Variant.FULL);
-        Specification chosen = Optional.ofNullable(order.specification())
-                .or(() -> order.reuseSpecification() ? siteSpecification() : Optional.empty())
-                .map(given -> given.reducedTo(variant))
-                .orElseGet(() -> Derivation.specification(cohort, variant));
-        // Fit what will be read back later: dates are stored as whole days.
-        return SpecificationReader.read(SpecificationJson.of(chosen));
+        return Optional.ofNullable(order.specification())
+                .map(given -> new Chosen(given, null))
+                .or(() -> order.reuseSpecification() ? sitesOwn() : Optional.empty())
+                .map(whole -> new Chosen(whole.specification().reducedTo(variant), whole.derivedFrom()))
+                .orElseGet(() -> new Chosen(Derivation.specification(cohort, variant), cohort.size()));
     }
 
-    private Optional<Specification> siteSpecification() {
-        return repository.findByActiveTrue().filter(fit -> !fit.isStarter()).flatMap(Fit::specification);
+    private Optional<Chosen> sitesOwn() {
+        return repository
+                .findByActiveTrue()
+                .filter(fit -> !fit.isStarter())
+                .map(fit -> new Chosen(
+                        fit.specification().orElseThrow(),
+                        fit.patients().map(FitSummary.Patients::derivedFrom).orElse(null)));
     }
 }

@@ -60,6 +60,7 @@ public class Assessor {
         warnings.addAll(ModelWarnings.about(answer));
         if (answer.followUp().observedState() == null) {
             warnings.addAll(aboutFit(basis.fit()));
+            warnings.addAll(basis.fit().weaknesses());
             if (asOf.isAfter(LocalDate.now(clock))) {
                 warnings.add(FUTURE);
             }

@@ -17,6 +17,7 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.springframework.transaction.support.TransactionTemplate;
 import org.vigil.model.history.Part;
+import org.vigil.model.prediction.Warning;
 import org.vigil.model.simulation.CohortSimulator;
 import org.vigil.model.simulation.SimulatedPatient;
 import org.vigil.testing.Client;
@@ -118,6 +119,38 @@ class FitsTest {
         assertThat(derived.get("specification").propertyNames()).containsExactly("psa", "reclassification", "priors");
         assertThat(derived.at("/specification/psa/age")).isNotEqualTo(fit.at("/specification/psa/age"));
         assertThat(derived.at("/rows/surgery").asInt()).isZero();
+        assertThat(fit.get("patients").has("derivedFrom")).isFalse();
+        assertThat(TestFits.succeed(client, Map.of("reuseSpecification", true, "seed", 1))
+                        .at("/patients/derivedFrom")
+                        .asInt())
+                .isEqualTo(250);
+    }
+
+    @Test
+    void aFitThatRestsOnTooLittleSaysSo() {
+        assertThat(Weaknesses.of(new FitSummary.Patients(199, 0, 10, 10, 100))).isEmpty();
+        assertThat(Weaknesses.of(new FitSummary.Patients(200, 0, 30, 9, 100)))
+                .extracting(Warning::code)
+                .containsExactly("small_fit", "outgrown_specification");
+    }
+
+    @Test
+    void aRefitDoesNotUndoAnActivationMadeWhileItRan() {
+        FitLedger ledger = service.bean(FitLedger.class);
+        FittedModel model = service.bean(Fits.class).model(id);
+        FitLedger.Outcome good = new FitLedger.Outcome(
+                model.posterior(), model.asOf(), FitSummary.ofStarter(model.posterior()), List.of(), List.of());
+
+        long refit = service.bean(TransactionTemplate.class).execute(status -> {
+            long running = insertRunning();
+            ledger.activate(id);
+            ledger.finish(running, good);
+            return running;
+        });
+
+        assertThat(client.get("/api/v1/fits/" + refit).json().get("status").asString())
+                .isEqualTo("succeeded");
+        assertThat(activeId()).isEqualTo(id);
     }
 
     @Test

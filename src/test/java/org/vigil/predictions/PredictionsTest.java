@@ -151,7 +151,7 @@ class PredictionsTest {
         client.put(
                         "/api/v1/patients/operated",
                         Map.of(
-                                "birthDate", TODAY.minusYears(66).toString(),
+                                "birthDate", TODAY.minusYears(72).toString(),
                                 "diagnosisDate", DIAGNOSIS.toString(),
                                 "surgery", Map.of("date", TODAY.toString(), "gradeGroup", 1)))
                 .expect(200);
@@ -181,7 +181,7 @@ class PredictionsTest {
     void aFitOverAWeekOldBringsAWarning() {
         FittedModel fit = service.bean(Fits.class).active();
         FittedModel old = new FittedModel(
-                fit.id(), false, fit.asOf(), fit.finishedAt().minus(Duration.ofDays(8)), fit.posterior());
+                fit.id(), false, fit.asOf(), fit.finishedAt().minus(Duration.ofDays(8)), fit.posterior(), List.of());
 
         Assessment assessment = service.bean(Assessor.class)
                 .assess(
@@ -200,7 +200,7 @@ class PredictionsTest {
                         patient,
                         Map.of(
                                 "birthDate",
-                                TODAY.minusYears(66).toString(),
+                                TODAY.minusYears(72).toString(),
                                 "diagnosisDate",
                                 DIAGNOSIS.toString(),
                                 "prostateVolumeCc",

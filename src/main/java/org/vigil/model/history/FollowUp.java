@@ -6,6 +6,7 @@ import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -69,6 +70,10 @@ public record FollowUp(
 
     public boolean reclassified() {
         return reclassification().isPresent();
+    }
+
+    public OptionalDouble meanLogPsa() {
+        return psa.stream().mapToDouble(result -> Math.log(result.usedNgMl())).average();
     }
 
     public double ageOn(LocalDate day) {

@@ -21,7 +21,8 @@ public final class HistoryWarnings {
 
     public static List<Warning> about(FollowUp man) {
         HistoryWarnings found = new HistoryWarnings(man);
-        found.checkGrades();
+        found.warnings.addAll(BiopsyWarnings.about(man));
+        found.checkSurgery();
         found.checkEnd();
         found.checkOverdue();
         if (man.observedState() == null) {
@@ -30,25 +31,7 @@ public final class HistoryWarnings {
         return found.warnings;
     }
 
-    private void checkGrades() {
-        man.reclassification()
-                .ifPresent(biopsy -> add(
-                        "reclassified",
-                        "The biopsy of " + biopsy.date() + " found grade group 2 or more."
-                                + (man.observedState() == null
-                                        ? " A low probability does not overrule that finding."
-                                        : "")));
-        if (!man.reclassified()) {
-            man.history().biopsies().stream()
-                    .filter(biopsy -> biopsy.reclassifies() && afterEnd(biopsy.date()))
-                    .findFirst()
-                    .ifPresent(
-                            biopsy -> add(
-                                    "higher_grade_not_used",
-                                    "The biopsy of " + biopsy.date()
-                                            + " found grade group 2 or more, but came after follow-up"
-                                            + " ended, so the probability ignores it. If he is still followed, remove his exit."));
-        }
+    private void checkSurgery() {
         Surgery surgery = man.history().surgery();
         if (surgery != null && afterEnd(surgery.date())) {
             add(
@@ -114,7 +97,8 @@ public final class HistoryWarnings {
         } else if (man.volumeCc() == null) {
             add(
                     "no_volume",
-                    "No prostate volume is recorded, so a large gland cannot be told from a high PSA. Add one.");
+                    "No prostate volume is recorded for him, or on a biopsy that is used, so a large gland cannot be told"
+                            + " from a high PSA. Add one to his details.");
         }
     }
 

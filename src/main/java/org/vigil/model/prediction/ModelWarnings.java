@@ -28,6 +28,8 @@ public final class ModelWarnings {
             unreliable(answer.weights()).ifPresent(warnings::add);
             PsaOutliers.of(answer.posterior(), answer.followUp()).forEach(outlier -> warnings.add(farOff(outlier)));
             outsideFit(answer.posterior().design(), answer.followUp()).ifPresent(warnings::add);
+            Artefacts.reversedPsa(answer.posterior(), answer.followUp()).ifPresent(warnings::add);
+            Artefacts.earlyDecline(answer.posterior(), answer.followUp()).ifPresent(warnings::add);
         }
         return warnings;
     }
@@ -61,6 +63,7 @@ public final class ModelWarnings {
         List<Optional<String>> findings = new ArrayList<>();
         findings.add(
                 outside(design, Design.PSA_AGE, "age", man.psa().stream().mapToDouble(psa -> man.ageOn(psa.date()))));
+        findings.add(outside(design, Design.PSA_LEVEL, "level of PSA", man.meanLogPsa().stream()));
         findings.add(outside(
                 design,
                 Design.VOLUME,

@@ -16,17 +16,21 @@ import org.vigil.model.history.Row;
  * A specification together with what its cohort showed of each covariate: all that is needed to turn a row into
  * columns, in the fit and ever after.
  *
- * @param ranges under {@link #PSA_AGE}, {@link #VOLUME} and {@link #key}, wherever the cohort had a value
+ * @param ranges under {@link #PSA_AGE}, {@link #PSA_LEVEL}, {@link #VOLUME} and {@link #key}, wherever the cohort had
+ *     a value
  */
 public record Design(Specification specification, Map<String, Range> ranges) {
 
     public static final String PSA_AGE = "psa.age";
+    public static final String PSA_LEVEL = "psa.level";
     public static final String VOLUME = "psa.volume";
 
     public static Design of(Specification specification, List<FollowUp> cohort) {
         Map<String, Range> ranges = new TreeMap<>();
         Range.of(cohort.stream().flatMapToDouble(man -> man.psa().stream().mapToDouble(psa -> man.ageOn(psa.date()))))
                 .ifPresent(range -> ranges.put(PSA_AGE, range));
+        Range.of(cohort.stream().flatMapToDouble(man -> man.meanLogPsa().stream()))
+                .ifPresent(range -> ranges.put(PSA_LEVEL, range));
         Range.of(cohort.stream()
                         .map(FollowUp::volumeCc)
                         .filter(Objects::nonNull)

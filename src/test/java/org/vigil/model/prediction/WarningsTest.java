@@ -4,9 +4,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.time.LocalDate;
 import java.util.List;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.vigil.mcmc.Draws;
 import org.vigil.model.history.Biopsy;
 import org.vigil.model.history.Exit;
 import org.vigil.model.history.FollowUp;
@@ -16,6 +20,7 @@ import org.vigil.model.history.Surgery;
 import org.vigil.model.likelihood.Posterior;
 import org.vigil.model.simulation.CohortSimulator;
 import org.vigil.model.simulation.StarterModel;
+import org.vigil.model.specification.Design;
 
 class WarningsTest {
 
@@ -99,8 +104,69 @@ class WarningsTest {
     }
 
     @Test
+    void aBiopsyAfterAReclassificationIsNotDroppedInSilence() {
+        History reclassified = ORDINARY.plus(new Biopsy(TODAY.minusYears(1), 2));
+
+        assertThat(warnings(reclassified.plus(new Biopsy(TODAY, 5)), TODAY))
+                .filteredOn(warning -> warning.code().equals("higher_grade_not_used"))
+                .singleElement()
+                .matches(warning -> warning.message().matches(".*2023-01-01.*grade group 5.*"));
+        assertThat(codes(reclassified.plus(new Biopsy(TODAY, 0)), TODAY))
+                .containsExactly("reclassified", "later_biopsy_not_used");
+        assertThat(codes(reclassified.plus(new Biopsy(TODAY, 5)), TODAY.minusDays(1)))
+                .containsExactly("reclassified");
+    }
+
+    @Test
+    void coresThatMayBeCountedTwiceAreNamed() {
+        Biopsy three = new Biopsy(TODAY, 1, 3, null, null);
+
+        assertThat(codes(ORDINARY.plus(three, three), TODAY)).containsExactly("repeated_biopsy");
+        assertThat(codes(ORDINARY.plus(three, new Biopsy(TODAY, 1, 1, null, null)), TODAY))
+                .isEmpty();
+    }
+
+    @Test
+    void aSteadyPsaUnlikeAnyManInTheFitIsNamed() {
+        assertThat(warnings(withSteadyPsa(67, 0.05), TODAY))
+                .anyMatch(warning -> warning.message().contains("in: level of PSA."));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"50, true", "55, true", "63, false", "75, false"})
+    void heIsToldWhenAHigherPsaLowersHisProbability(int age, boolean reversed) {
+        double[] probabilities = DoubleStream.of(4, 5)
+                .map(level -> Reweighted.of(MODEL, FollowUp.of(withSteadyPsa(age, level), TODAY), null)
+                        .probability())
+                .toArray();
+
+        assertThat(probabilities[1] < probabilities[0]).isEqualTo(reversed);
+        assertThat(codes(withSteadyPsa(age, 4), TODAY).contains("psa_reversed")).isEqualTo(reversed);
+    }
+
+    @Test
+    void surgeryThatCountsAsDeclinedDaysAfterAReclassificationIsNamed() {
+        var simulator = CohortSimulator.paperTiming(TODAY);
+        Posterior full = new Posterior(
+                Design.of(simulator.specification(), List.of()), Draws.ofRows(1, new double[][] {simulator.values()}));
+        History upgraded = ORDINARY.plus(new Biopsy(TODAY.minusDays(5), 3));
+
+        assertThat(Stream.of(TODAY.minusDays(1), TODAY, TODAY.plusMonths(6)))
+                .map(day ->
+                        Artefacts.earlyDecline(full, FollowUp.of(upgraded, day)).isPresent())
+                .containsExactly(false, true, false);
+        assertThat(codes(upgraded, TODAY)).as("with no surgery part").containsExactly("reclassified");
+    }
+
+    @Test
     void surgeryWithoutAGradeAsksForIt() {
         assertThat(codes(ORDINARY.withSurgery(new Surgery(TODAY, null)), TODAY)).containsExactly("pathology_missing");
+    }
+
+    private static History withSteadyPsa(int age, double level) {
+        return History.of(TODAY.minusYears(age), TODAY.minusYears(1))
+                .withVolume(50.0)
+                .plus(new Psa(TODAY.minusYears(1), level), new Psa(TODAY.minusMonths(6), level), new Psa(TODAY, level));
     }
 
     private static List<String> codes(History history, LocalDate asOf) {

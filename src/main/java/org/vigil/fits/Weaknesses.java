@@ -1,0 +1,35 @@
+package org.vigil.fits;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.vigil.model.prediction.Warning;
+
+/** A fit can pass its diagnostics and still rest on too little. */
+final class Weaknesses {
+
+    /** Fewer give no validation either. */
+    private static final int ENOUGH_OF_EACH_STATE = 10;
+
+    private static final int OUTGROWN_AT_TIMES = 2;
+
+    private Weaknesses() {}
+
+    static List<Warning> of(FitSummary.Patients patients) {
+        List<Warning> warnings = new ArrayList<>();
+        if (Math.min(patients.observedIndolent(), patients.observedAggressive()) < ENOUGH_OF_EACH_STATE) {
+            warnings.add(new Warning(
+                    "small_fit",
+                    "The model has learnt from only " + patients.observedIndolent() + " indolent and "
+                            + patients.observedAggressive() + " aggressive cancers confirmed by surgery, too few to"
+                            + " check its accuracy. Read the interval, not the single number."));
+        }
+        Integer derivedFrom = patients.derivedFrom();
+        if (derivedFrom != null && patients.fitted() >= OUTGROWN_AT_TIMES * derivedFrom) {
+            warnings.add(new Warning(
+                    "outgrown_specification",
+                    "The model's terms were chosen when the site had " + derivedFrom + " patients, and it now has "
+                            + patients.fitted() + ". Ask an administrator for a fit that derives them anew."));
+        }
+        return List.copyOf(warnings);
+    }
+}
