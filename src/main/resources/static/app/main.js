@@ -4,7 +4,8 @@ import { currentAddress } from "./address.js";
 import { ApiError, credentials } from "./api/client.js";
 import { drawMasthead } from "./masthead.js";
 import { route } from "./routes.js";
-import { launched, resume, session } from "./session/session.js";
+import { coverWhenIdle, uncover } from "./session/idle.js";
+import { launched, noteLaunchEnded, resume, session } from "./session/session.js";
 import { launchEndedPage, returnToWantedPage, signInAgain, signInPage } from "./session/sign-in.js";
 import { pageHead } from "./ui/blocks.js";
 import { fill, h, part } from "./ui/dom.js";
@@ -38,9 +39,8 @@ async function start() {
     await resume();
     drawCurrentPage();
   } catch (error) {
-    const spent = launched && error instanceof ApiError && error.status === 401;
     draw(
-      spent
+      endsLaunch(error)
         ? launchEndedPage
         : () =>
             h(
@@ -53,23 +53,34 @@ async function start() {
   }
 }
 
+/** @param {unknown} error */
+function endsLaunch(error) {
+  return launched && error instanceof ApiError && error.status === 401;
+}
+
 /** @type {Promise<boolean> | undefined} shared by all the requests that were refused together */
 let renewal;
 
+/** @returns {Promise<boolean>} whether there is a session to go on with */
 async function renew() {
-  if (launched) {
-    draw(launchEndedPage);
-    return false;
+  try {
+    await resume();
+  } catch (error) {
+    if (!endsLaunch(error)) {
+      throw error;
+    }
+    noteLaunchEnded();
   }
-  await resume();
   if (!session.signedIn) {
-    await signInAgain();
+    launched ? draw(launchEndedPage) : await signInAgain();
   }
   drawMasthead();
-  return true;
+  uncover();
+  return session.signedIn;
 }
 
 credentials.renew = () => (renewal ??= renew().finally(() => (renewal = undefined)));
+coverWhenIdle(credentials.renew);
 addEventListener("hashchange", () => (currentAddress().query.has("launch") ? start() : drawCurrentPage()));
 // A page that the browser kept in memory would show the numbers of then.
 addEventListener("pageshow", (event) => event.persisted && start());

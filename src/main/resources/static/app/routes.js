@@ -8,6 +8,7 @@ import { modelPage } from "./model/model-page.js";
 import { patientPage } from "./patient/patient-page.js";
 import { newPatientPage } from "./record/new-patient-page.js";
 import { can, session } from "./session/session.js";
+import { outsideLaunchPage } from "./session/sign-in.js";
 import { pageHead } from "./ui/blocks.js";
 import { h } from "./ui/dom.js";
 
@@ -29,11 +30,14 @@ const ROUTES = [
  * @returns {Child}
  */
 export function route(signal) {
-  if (session.patientId !== undefined) {
-    const own = patientPath(session.patientId);
-    replaceAddress(currentAddress().path === `${own}/handout` ? `${own}/handout` : own);
+  const own = session.patientId;
+  if (own !== undefined && /^#?\/?$/.test(location.hash)) {
+    replaceAddress(patientPath(own));
   }
   const { path, query } = currentAddress();
+  if (own !== undefined && patientIn(path) !== own) {
+    return outsideLaunchPage(own, patientIn(path));
+  }
   for (const [pattern, page, role] of ROUTES) {
     const match = pattern.exec(path);
     const captured = match && decoded(match[1] ?? "");
@@ -44,6 +48,12 @@ export function route(signal) {
     }
   }
   return deadEnd("There is no such page", "Check the address.");
+}
+
+/** @param {string} path */
+function patientIn(path) {
+  const id = /^patients\/([^/]+)(?:\/handout)?$/.exec(path)?.[1];
+  return id && (decoded(id) ?? undefined);
 }
 
 /** @param {string} text */

@@ -44,6 +44,10 @@ export const credentials = {
   /** @type {Record<string, string>} */
   headers: {},
   renew: async () => false,
+  /** When the service last accepted them from this page. */
+  usedAt: Date.now(),
+  /** When their session began, which only the page that began it knows. */
+  issuedAt: Infinity,
 };
 
 /**
@@ -120,6 +124,7 @@ async function exchange(method, path, { signal, query, body, headers }) {
   }
   signal?.throwIfAborted();
   if (response.ok) {
+    credentials.usedAt = Date.now();
     return content;
   }
   // A proxy's error page is no problem document.

@@ -43,6 +43,7 @@ export async function resume() {
 /** @param {string} [secret] an API key or a launch ticket; the demo needs neither */
 export async function signIn(secret) {
   adopt(await send("POST", "session", { headers: secret ? bearer(secret) : {} }));
+  credentials.issuedAt = Date.now();
 }
 
 /** Reloading leaves nothing of a patient in memory. */
@@ -52,6 +53,10 @@ export async function signOut() {
   await send("DELETE", "session");
   replaceAddress("");
   location.reload();
+}
+
+export function noteLaunchEnded() {
+  session = { ...session, signedIn: false };
 }
 
 export function leaveLaunch() {

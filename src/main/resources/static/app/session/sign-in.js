@@ -1,8 +1,8 @@
 // @ts-check
-import { currentAddress, replaceAddress } from "../address.js";
+import { currentAddress, patientAddress, replaceAddress } from "../address.js";
 import { ApiError } from "../api/client.js";
 import { button, lead, notice, pageHead } from "../ui/blocks.js";
-import { openDialog } from "../ui/dialog.js";
+import { openCover } from "../ui/dialog.js";
 import { h } from "../ui/dom.js";
 import { inputOf, Unreadable } from "../ui/fields.js";
 import { Form } from "../ui/form.js";
@@ -50,6 +50,30 @@ export function launchEndedPage() {
 }
 
 /**
+ * For an address that a launch does not reach.
+ * @param {string} own the id of the patient whom it was for
+ * @param {string} [asked] the id in the address
+ */
+export function outsideLaunchPage(own, asked) {
+  return h(
+    "div",
+    { class: "narrow card" },
+    asked === undefined
+      ? pageHead("This tab was opened for one patient", `It can show only patient ${own}.`)
+      : pageHead(
+          "This tab was opened for another patient",
+          `It can show only patient ${own}. To see patient ${asked}, open Vigil from his chart.`,
+        ),
+    h(
+      "div",
+      { class: "actions" },
+      h("a", { class: "button", href: patientAddress(own) }, "Back to this tab’s patient"),
+      button("Sign in another way", leaveLaunch),
+    ),
+  );
+}
+
+/**
  * Asks for sign-in over the page, which is hidden but keeps whatever was being typed.
  * @returns {Promise<void>} once signed in
  */
@@ -60,15 +84,13 @@ export function signInAgain() {
       asking.abort();
       resolve();
     };
-    const dialog = openDialog(
+    const dialog = openCover(
       asking.signal,
       "Sign in again",
       lead("Your session has ended. Nothing that you typed is lost."),
       singleSignOn({ target: "_blank" }),
       keyForm(done),
     );
-    dialog.classList.add("covering");
-    dialog.setAttribute("closedby", "none");
     dialog.addEventListener("close", () => asking.signal.aborted || location.reload());
     // Single sign-on runs in another tab, and sets the cookie for this one too.
     addEventListener(

@@ -22,6 +22,19 @@ export function openDialog(lifetime, title, ...content) {
 }
 
 /**
+ * A dialog that hides the whole page, and that Escape does not close.
+ * @param {AbortSignal} lifetime
+ * @param {string} title
+ * @param {...Child} content
+ */
+export function openCover(lifetime, title, ...content) {
+  const dialog = openDialog(lifetime, title, ...content);
+  dialog.classList.add("covering");
+  dialog.setAttribute("closedby", "none");
+  return dialog;
+}
+
+/**
  * A form in a dialog. With no fields, it asks for confirmation.
  * @param {AbortSignal} lifetime
  * @param {object} options

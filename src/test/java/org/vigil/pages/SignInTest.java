@@ -5,6 +5,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.microsoft.playwright.Locator;
 import com.microsoft.playwright.Route;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.vigil.access.BrowserSessions;
@@ -75,6 +78,50 @@ class SignInTest extends PageTest {
     }
 
     @Test
+    void anIdlePageIsCoveredWithoutKeepingItsSessionAlive() {
+        storeFollowedPatient("7");
+        tab.page.clock().install();
+        tab.expectingRefusal(401).open("patients/7").awaitLoaded();
+        List<String> requests = new ArrayList<>();
+        tab.page.onRequest(request -> requests.add(request.url()));
+        tab.idleFor(Duration.ofMinutes(28));
+        assertThat(tab.probability()).isVisible();
+        tab.idleFor(Duration.ofMinutes(2));
+        assertThat(tab.dialog()).containsText("Are you still there?");
+        tab.page.keyboard().press("Escape");
+        assertThat(tab.probability()).isHidden();
+        assertThat(requests).noneMatch(url -> url.contains("/api/"));
+        tab.assertAccessible();
+
+        // This session is still alive, as at a site that allows longer.
+        storeBiopsy("7", 1, 2);
+        tab.button("Continue").click();
+        assertThat(tab.probability()).hasText(percentOf("7"));
+        tab.awaitLoaded();
+
+        tab.button("Add PSA").click();
+        tab.dialog().getByLabel("PSA (ng/mL)").fill("6.2");
+        endAllSessions();
+        tab.idleFor(Duration.ofMinutes(31));
+        tab.button("Continue").click();
+        tab.page.getByLabel("API key").fill(TestService.ADMIN_KEY);
+        assertThat(tab.probability()).isHidden();
+        tab.button("Sign in").click();
+        assertThat(tab.probability()).isVisible();
+        assertThat(tab.dialog().getByLabel("PSA (ng/mL)")).hasValue("6.2");
+
+        // As if it had been used all day: the session that began just now reaches its greatest age.
+        tab.page.evaluate("""
+                import('/app/api/client.js').then(({credentials}) => {
+                  Object.defineProperty(credentials, 'usedAt', {get: () => Date.now(), set() {}});
+                })""");
+        tab.idleFor(Duration.ofHours(11));
+        assertThat(tab.probability()).isVisible();
+        tab.idleFor(Duration.ofHours(1));
+        assertThat(tab.probability()).isHidden();
+    }
+
+    @Test
     void aReaderIsOfferedNoChange() {
         storeFollowedPatient("7");
         tab.signedIn(keyOf("reader")).open("patients/7").awaitLoaded();
@@ -93,6 +140,7 @@ class SignInTest extends PageTest {
         storeFollowedPatient("7");
         storePatient("8");
         String launch = service.bean(BrowserSessions.class).launch("ehr", "7").substring("/#/".length());
+        tab.page.clock().install();
         tab.open(launch);
         assertThat(tab.probability()).hasText(percentOf("7"));
         tab.awaitLoaded();
@@ -100,10 +148,26 @@ class SignInTest extends PageTest {
         assertThat(tab.page.locator("nav")).hasCount(0);
         assertThat(tab.page.locator("button:visible")).hasText(new String[] {"What if…"});
 
-        tab.open("patients/8").page.reload();
-        assertThat(tab.heading()).hasText("Patient 7");
+        for (String address : new String[] {"patients/8", "patients/8/handout"}) {
+            tab.open(address).page.reload();
+            assertThat(tab.heading()).hasText("This tab was opened for another patient");
+            assertThat(tab.main().innerText()).doesNotContain("%");
+        }
+        tab.assertSound();
+        tab.open("?search=8");
+        assertThat(tab.heading()).hasText("This tab was opened for one patient");
+        tab.link("Back to this tab’s patient").click();
+        assertThat(tab.probability()).hasText(percentOf("7"));
+        tab.awaitLoaded();
 
-        tab.expectingRefusal(401).open(launch);
+        endAllSessions();
+        tab.expectingRefusal(401).idleFor(Duration.ofMinutes(31));
+        assertThat(tab.probability()).isHidden();
+        tab.button("Continue").click();
+        assertThat(tab.heading()).hasText("This session has ended");
+        assertThat(tab.heading()).isVisible();
+
+        tab.open(launch);
         assertThat(tab.heading()).hasText("This session has ended");
         tab.page.reload();
         assertThat(tab.heading()).hasText("This session has ended");
@@ -124,5 +188,11 @@ class SignInTest extends PageTest {
             visitor.open("patients/7/handout");
             assertThat(visitor.page.locator(".sheet")).containsText("this patient is simulated");
         }
+    }
+
+    private void endAllSessions() {
+        service.sql()
+                .sql("update browser_sessions set last_used_at = now() - interval '31 minutes'")
+                .update();
     }
 }

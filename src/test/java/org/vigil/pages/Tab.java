@@ -11,6 +11,7 @@ import com.microsoft.playwright.Locator;
 import com.microsoft.playwright.Page;
 import com.microsoft.playwright.options.AriaRole;
 import com.microsoft.playwright.options.RequestOptions;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import org.vigil.testing.TestService;
@@ -69,6 +70,17 @@ final class Tab implements AutoCloseable {
     Tab open(String address) {
         page.navigate(origin + "/#/" + address);
         return this;
+    }
+
+    /** Counts in {@code window.printed} instead, since a real print waits for a person. */
+    Tab countingPrints() {
+        page.addInitScript("window.printed = 0; window.print = () => window.printed++");
+        return this;
+    }
+
+    /** Moves the tab's clock, once that is installed. The service's stays. */
+    void idleFor(Duration time) {
+        page.clock().fastForward(time.toMillis());
     }
 
     Locator button(String name) {
