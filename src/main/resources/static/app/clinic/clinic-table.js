@@ -1,9 +1,11 @@
 // @ts-check
 import { patientAddress } from "../address.js";
 import { rule } from "../charts/frame.js";
+import { graveBadges } from "../patient/alerts.js";
 import { grade, psaValue } from "../text/clinical.js";
 import { day } from "../text/dates.js";
 import { percent, plural, points, signedPoints } from "../text/numbers.js";
+import { grave } from "../text/warnings.js";
 import { badge } from "../ui/blocks.js";
 import { h, svg } from "../ui/dom.js";
 import { icon } from "../ui/icons.js";
@@ -35,7 +37,7 @@ const COLUMNS = [
     sort: "last_biopsy_date",
     first: "asc",
     kind: "unbroken",
-    cell: ({ lastBiopsy }) => (lastBiopsy ? [grade(lastBiopsy), h("small", {}, day(lastBiopsy.date))] : none()),
+    cell: ({ lastBiopsy }) => (lastBiopsy ? [finding(lastBiopsy), h("small", {}, day(lastBiopsy.date))] : none()),
   },
   { title: "Attention", sort: "warnings", first: "desc", cell: flags },
 ];
@@ -45,15 +47,8 @@ export const SORTS = COLUMNS.map(({ sort }) => sort);
 /** @type {Record<string, string>} */
 const OUT_OF_SCOPE = { not_grade_group_1: "Diagnosed above group 1", not_yet_diagnosed: "Not yet diagnosed" };
 
-/** The warnings that have a badge of their own. */
-const BADGED = [
-  "reclassified",
-  "higher_grade_not_used",
-  "psa_overdue",
-  "biopsy_overdue",
-  "lost_to_follow_up",
-  "follow_up_ended",
-];
+/** The mild warnings that have a badge of their own. */
+const BADGED = ["psa_overdue", "biopsy_overdue", "lost_to_follow_up", "follow_up_ended"];
 
 /**
  * @param {ClinicRow[]} rows
@@ -107,15 +102,19 @@ function change({ change, probabilityAggressive: now }) {
     : none("–");
 }
 
+/** @param {import("../api/types.js").Biopsy} biopsy a row cannot tell group 2 from a Gleason 7 of unknown patterns */
+function finding(biopsy) {
+  return biopsy.gradeGroup === 2 ? "Grade group ≥2" : grade(biopsy);
+}
+
 /** @param {ClinicRow} row */
-function flags({ reclassified, psaOverdue, biopsyOverdue, followUpEnd, warningCodes }) {
-  const others = warningCodes.filter((code) => !BADGED.includes(code)).length;
+function flags({ psaOverdue, biopsyOverdue, followUpEnd, warningCodes }) {
+  const others = warningCodes.filter((code) => !grave(code) && !BADGED.includes(code)).length;
   const overdue = [psaOverdue && "PSA", biopsyOverdue && (psaOverdue ? "biopsy" : "Biopsy")].filter(Boolean).join(", ");
   return h(
     "span",
     { class: "badges" },
-    reclassified && badge("alert", "Reclassified"),
-    warningCodes.includes("higher_grade_not_used") && badge("alert", "Higher grade"),
+    graveBadges(warningCodes),
     followUpEnd?.cause === "lost"
       ? badge("clock", "Lost to follow-up")
       : overdue && badge("clock", `${overdue} overdue`),

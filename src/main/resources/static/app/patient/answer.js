@@ -5,6 +5,7 @@ import { day } from "../text/dates.js";
 import { inHundred, percent, percentRange } from "../text/numbers.js";
 import { badge, facts, note } from "../ui/blocks.js";
 import { h } from "../ui/dom.js";
+import { graveBadges } from "./alerts.js";
 import { hundredMen } from "./hundred.js";
 
 /** @import {Patient, Prediction} from "../api/types.js" */
@@ -42,6 +43,7 @@ function estimated(prediction, whose) {
             "span",
             { class: "badges" },
             prediction.reclassified && badge("alert", "A biopsy found a higher grade"),
+            doubtBadges(prediction),
             prediction.starterModel && badge("warning", "Starter model"),
           ),
         ),
@@ -80,13 +82,19 @@ function estimated(prediction, whose) {
  * @param {Prediction} prediction
  * @param {string} whose
  */
-function settled({ surgery }, { observedState, followUpEnd }, whose) {
+function settled({ surgery }, prediction, whose) {
+  const { observedState, followUpEnd } = prediction;
   const aggressive = observedState === "aggressive";
   return h(
     "div",
     { class: "settled" },
     h("h2", {}, "Known from surgery"),
-    h("p", { class: "headline" }, h("strong", { class: "verdict" }, aggressive ? "Aggressive" : "Not aggressive")),
+    h(
+      "p",
+      { class: "headline" },
+      h("strong", { class: "verdict" }, aggressive ? "Aggressive" : "Not aggressive"),
+      doubtBadges(prediction),
+    ),
     h(
       "p",
       { class: "meaning" },
@@ -94,4 +102,9 @@ function settled({ surgery }, { observedState, followUpEnd }, whose) {
     ),
     note(`That settles the question, so there is no chance to estimate. ${AGGRESSIVE_MEANS}`),
   );
+}
+
+/** @param {Prediction} prediction a reclassification is a finding that the answer counts, and no doubt about it */
+function doubtBadges({ warnings }) {
+  return graveBadges(warnings.map(({ code }) => code).filter((code) => code !== "reclassified"));
 }

@@ -32,7 +32,7 @@ export function patientPage({ signal: lifetime }, id) {
   const summary = h("span", {}, "\u00a0");
   const agreement = new Agreement(reload);
   const imagine = button("What if…", () => whatIf.open(), { hidden: true, class: "imagine" });
-  const whatIf = new WhatIf(id, lifetime, agreement, () => imagine.focus());
+  const whatIf = new WhatIf(id, lifetime, agreement, refresh, () => imagine.focus());
   const schedules = new Schedules(lifetime);
   const handout = h("a", { class: "button", href: `${patientAddress(id)}/handout`, hidden: true }, "Handout");
   const additions = [PSA, BIOPSY].map((kind) =>
@@ -89,14 +89,14 @@ export function patientPage({ signal: lifetime }, id) {
     /** @type {import("./snapshot.js").Read} */
     const read = async (route, signal, query) =>
       agreement.check(prediction, await get(`${patientPath(id)}/${route}`, signal, query));
-    whatIf.compareWith(prediction);
+    whatIf.compareWith(patient, prediction);
     return [
       alerts(prediction),
       answer(patient, prediction, "his"),
       !imagine.hidden && whatIf.element,
       card(
         "Timeline",
-        loaded(signal, async (signal) => timeline(...(await readTimeline(read, prediction, signal)))),
+        loaded(signal, async (signal) => timeline(...(await readTimeline(read, patient, prediction, signal)))),
       ),
       h(
         "div",

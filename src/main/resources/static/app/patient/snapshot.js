@@ -2,6 +2,7 @@
 // A patient's page is made of many answers. All must come from one version of his record, one fit and one day.
 import { address } from "../address.js";
 import { ApiError, get, isProblem, patientPath } from "../api/client.js";
+import { UNCOVERED } from "../session/idle.js";
 import { launched } from "../session/session.js";
 import { note } from "../ui/blocks.js";
 import { h } from "../ui/dom.js";
@@ -85,23 +86,43 @@ export function sameBasis(one, other) {
 }
 
 /**
- * Calls back when the user returns to the page and it is no longer current, or cannot be known to be.
+ * Reads again. What cannot be known to be current is not.
+ * @param {Snapshot} shown
+ * @param {AbortSignal} signal
+ */
+export async function isCurrent({ patient, prediction }, signal) {
+  const now = await readSnapshot(patient.id, signal).catch(() => undefined);
+  return (
+    now?.patient.historyVersion === patient.historyVersion &&
+    sameBasis(now.prediction ?? {}, prediction ?? {}) &&
+    // A doubt from the EHR comes and goes without a new version of his record.
+    JSON.stringify(now.prediction?.warnings) === JSON.stringify(prediction?.warnings)
+  );
+}
+
+/**
+ * Calls back when the user returns to the page and it is no longer current.
  * @param {Snapshot} shown
  * @param {AbortSignal} signal
  * @param {() => void} outdated
  */
-export function watchForChange({ patient, prediction }, signal, outdated) {
+export function watchForChange(shown, signal, outdated) {
+  // One return can fire several of these events.
+  let looking = false;
   const look = async () => {
-    const now = await readSnapshot(patient.id, signal).catch(() => undefined);
-    const same =
-      now?.patient.historyVersion === patient.historyVersion &&
-      !now.prediction === !prediction &&
-      sameBasis(now.prediction ?? {}, prediction ?? {});
-    if (!same && !signal.aborted) {
+    if (looking || document.hidden) {
+      return;
+    }
+    looking = true;
+    const current = await isCurrent(shown, signal);
+    looking = false;
+    if (!current && !signal.aborted) {
       outdated();
     }
   };
   addEventListener("focus", look, { signal });
+  addEventListener(UNCOVERED, look, { signal });
+  document.addEventListener("visibilitychange", look, { signal });
 }
 
 /** @param {Prediction} prediction whether a new result would count; it does for a man who was lost and returns */

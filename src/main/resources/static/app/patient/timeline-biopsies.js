@@ -17,7 +17,7 @@ import { biopsyLook, fan, LOOKS } from "./timeline-marks.js";
 export function biopsyPanel({ biopsies, years }, { at, left, top, bottom }) {
   const [low, high] = [bottom - 18, Math.max(top + 4, bottom - 64)];
   const firstHigher = biopsies.find(({ reclassifies }) => reclassifies);
-  const roomOnLeft = firstHigher && at(firstHigher.date) - left > 110;
+  const roomOnLeft = firstHigher && at(firstHigher.date) - left > 140;
   return [
     label(0, top - 18, "Biopsies", "panel-title"),
     years

@@ -20,12 +20,34 @@ const ENDINGS = { ongoing: "Today", surgery: "Surgery", exit: "Left surveillance
 
 /**
  * @param {import("./snapshot.js").Read} read
+ * @param {Patient} patient
  * @param {Prediction} prediction
  * @param {AbortSignal} signal
  * @returns {Promise<[Timeline, Projections | undefined]>}
  */
-export function readTimeline(read, prediction, signal) {
-  return Promise.all([read("timeline", signal), stillFollowed(prediction) ? read("projections", signal) : undefined]);
+export async function readTimeline(read, patient, prediction, signal) {
+  const [past, future] = await Promise.all([
+    read("timeline", signal),
+    stillFollowed(prediction) ? read("projections", signal) : undefined,
+  ]);
+  return [withGradesOfRecord(past, patient), future];
+}
+
+/**
+ * The model reads a Gleason 7 of unknown patterns as grade group 2. Only his record says that it may be 3.
+ * @param {Timeline} past
+ * @param {Patient} patient
+ * @returns {Timeline}
+ */
+function withGradesOfRecord(past, patient) {
+  const biopsies = past.biopsies.map((biopsy) => ({
+    ...biopsy,
+    gradeGroupAtLeast: patient.biopsies.some(
+      ({ date, gradeGroup, gradeGroupAtLeast }) =>
+        gradeGroupAtLeast && date === biopsy.date && gradeGroup === biopsy.gradeGroup,
+    ),
+  }));
+  return { ...past, biopsies };
 }
 
 /**

@@ -7,10 +7,11 @@ import { percent, percentRange } from "../text/numbers.js";
 import { badge, button, facts, note } from "../ui/blocks.js";
 import { fill, h } from "../ui/dom.js";
 import { Form } from "../ui/form.js";
-import { Slot } from "../ui/states.js";
+import { loading, Slot } from "../ui/states.js";
 import { alerts } from "./alerts.js";
+import { isCurrent } from "./snapshot.js";
 
-/** @import {Prediction} from "../api/types.js" */
+/** @import {Patient, Prediction} from "../api/types.js" */
 /** @import {ResultKind} from "../record/result-fields.js" */
 /** @typedef {{kind: ResultKind, result: import("../ui/form.js").Values}} Imagined */
 
@@ -19,19 +20,21 @@ export class WhatIf {
   /** @type {Imagined[]} */
   #imagined = [];
   #list = h("ul", { class: "chosen" });
-  /** @type {Prediction | undefined} */
+  /** @type {{patient: Patient, prediction: Prediction} | undefined} */
   #real;
 
   /**
    * @param {string} id
    * @param {AbortSignal} lifetime
    * @param {import("./snapshot.js").Agreement} agreement
+   * @param {() => void} outdated reloads the page's numbers
    * @param {() => void} closed
    */
-  constructor(id, lifetime, agreement, closed) {
+  constructor(id, lifetime, agreement, outdated, closed) {
     this.path = `${patientPath(id)}/what-if`;
     this.lifetime = lifetime;
     this.agreement = agreement;
+    this.outdated = outdated;
     this.outcome = new Slot(lifetime);
     this.outcome.element.setAttribute("aria-live", "polite");
     this.forms = [PSA, BIOPSY].map((kind) => this.#formFor(kind));
@@ -65,10 +68,13 @@ export class WhatIf {
     this.forms[0].fields[1].control.focus();
   }
 
-  /** @param {Prediction} real */
-  compareWith(real) {
-    this.#real = real;
-    this.forms.forEach((form) => form.rebase({ date: real.asOf }));
+  /**
+   * @param {Patient} patient
+   * @param {Prediction} prediction
+   */
+  compareWith(patient, prediction) {
+    this.#real = { patient, prediction };
+    this.forms.forEach((form) => form.rebase({ date: prediction.asOf }));
     this.#imagine(this.#imagined);
   }
 
@@ -112,8 +118,14 @@ export class WhatIf {
         return note("Imagine one result or several, today or in the future, to see what they would change.");
       }
       const supposed = await this.#ask(imagined, signal);
-      this.agreement.check(real, { fitId: supposed.fitId });
-      return comparison(real, supposed);
+      // The service adds to the record as it is now, and its answer does not say which version that was.
+      if (!(await isCurrent(real, signal))) {
+        signal.throwIfAborted();
+        this.outdated();
+        return loading();
+      }
+      this.agreement.check(real.prediction, { fitId: supposed.fitId });
+      return comparison(real.prediction, supposed);
     });
   }
 

@@ -3,6 +3,7 @@ package org.vigil.pages;
 import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.microsoft.playwright.Locator;
 import com.microsoft.playwright.Page;
 import com.microsoft.playwright.Route;
 import java.util.ArrayList;
@@ -75,6 +76,20 @@ class FreshnessTest extends PageTest {
         tab.open("patients/7").awaitLoaded();
         storeBiopsy("7", 1, 2);
         tab.page.evaluate("dispatchEvent(new Event('focus'))");
+        assertChanged();
+    }
+
+    @Test
+    void aWhatIfIsNeverComparedWithAnOlderRecord() {
+        tab.open("patients/7").awaitLoaded();
+        tab.button("What if…").click();
+        storeBiopsy("7", 1, 2);
+        Locator panel = tab.region("What if");
+        panel.getByLabel("PSA (ng/mL)").fill("5");
+        tab.button("Imagine this PSA").click();
+
+        assertThat(panel).containsText("His real chance now" + percentOf("7"));
+        assertThat(panel).not().containsText("Reclassified");
         assertChanged();
     }
 

@@ -60,6 +60,11 @@ abstract class PageTest {
                 .expect(201);
     }
 
+    void storeGleasonSeven(String id, int monthsAgo) {
+        var biopsy = Map.of("date", monthsAgo(monthsAgo), "gradeGroup", 2, "gradeGroupAtLeast", true);
+        api.post(path(id) + "/biopsies", biopsy).expect(201);
+    }
+
     JsonNode stored(String id) {
         return api.get(path(id)).expect(200).json();
     }

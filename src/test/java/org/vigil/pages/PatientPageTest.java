@@ -2,6 +2,7 @@ package org.vigil.pages;
 
 import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import com.microsoft.playwright.Locator;
 import java.util.List;
@@ -82,11 +83,17 @@ class PatientPageTest extends PageTest {
     @Test
     void unusualPatientsAreShownForWhatTheyAre() {
         storeFollowedPatient("upgraded");
-        storeBiopsy("upgraded", 2, 3);
+        storeGleasonSeven("upgraded", 2);
         tab.open("patients/upgraded").assertSound();
         assertThat(tab.region("Warnings")).containsText("Reclassified. The biopsy of " + dayMonthsAgo(2));
         assertThat(tab.region("Warnings")).isInViewport();
         assertThat(tab.region("Biopsy schedules")).hasCount(0);
+        assertThat(tab.region("Timeline").locator("text.higher")).hasText("Grade group 2 or 3");
+        tab.region("Timeline").getByText("Show as a table").click();
+        assertThat(tab.table("So far")).containsText(dayMonthsAgo(2) + "Biopsy: grade group 2 or 3");
+        assertChanceOverTime("upgraded");
+        tab.open("?search=upgraded");
+        assertThat(tab.table("Clinic list")).containsText("Grade group ≥2");
 
         storePatient("lost");
         tab.open("patients/lost");
@@ -103,5 +110,46 @@ class PatientPageTest extends PageTest {
         tab.assertSound();
         tab.open("?search=outside");
         assertThat(tab.table("Clinic list")).containsText("No estimateDiagnosed above group 1");
+    }
+
+    private void assertChanceOverTime(String id) {
+        List<JsonNode> points = api.get(path(id) + "/probability-history")
+                .json()
+                .get("points")
+                .valueStream()
+                .toList();
+        String[] chances = points.stream()
+                .map(point -> percent(point.get("probabilityAggressive")))
+                .toArray(String[]::new);
+        assertThat(chances[0]).isNotEqualTo(percentOf(id));
+        Locator card = tab.region("How the chance has moved");
+        assertThat(card).containsText("From " + chances[0] + " at diagnosis to " + percentOf(id) + " at present");
+        assertThat(card.locator("text.direct.series-0")).hasText("Chance " + percentOf(id));
+        assertThat(card.locator(".mark title")).hasText(new String[] {
+            dayMonthsAgo(22) + ": Biopsy: grade group 1, or no cancer",
+            dayMonthsAgo(2) + ": Biopsy: grade group 2 or higher"
+        });
+
+        // The line's ends stand as high above the axis as their chances.
+        String heightsOfEnds = """
+                line => {
+                  const axis = line.ownerSVGElement.querySelector('line.axis').y1.baseVal.value;
+                  const [first, last] = [0, line.getTotalLength()].map(at => axis - line.getPointAtLength(at).y);
+                  return last / first;
+                }""";
+        double change = prediction(id).get("probabilityAggressive").asDouble()
+                / points.get(0).get("probabilityAggressive").asDouble();
+        assertThat(((Number) card.locator("path.line.series-0").evaluate(heightsOfEnds)).doubleValue())
+                .isCloseTo(change, within(0.01));
+
+        card.getByText("Show as a table").click();
+        Locator table = tab.table("The chance after each result");
+        assertThat(table.locator("tbody td:nth-child(2)")).hasText(chances);
+        assertThat(table.locator("tbody td:nth-child(3)"))
+                .hasText(points.stream()
+                        .map(point ->
+                                percent(point.at("/interval/lower")) + " to " + percent(point.at("/interval/upper")))
+                        .toArray(String[]::new));
+        assertThat(table).containsText(dayMonthsAgo(20) + "PSA");
     }
 }
