@@ -1,7 +1,8 @@
 // @ts-check
 // The service searches, sorts and pages, so the list costs the same however large the clinic is.
 import { address, patientAddress, replaceAddress } from "../address.js";
-import { get } from "../api/client.js";
+import { get, patientPath } from "../api/client.js";
+import { UNCOVERED } from "../session/idle.js";
 import { can } from "../session/session.js";
 import { day } from "../text/dates.js";
 import { count, plural } from "../text/numbers.js";
@@ -115,19 +116,29 @@ export function clinicPage({ query, signal: lifetime }) {
     return counts.patients === 0 ? emptyClinic() : empty("No patient matches", button("Show everyone", everyone));
   }
 
-  /** @param {Event} event Enter opens the one patient who was meant */
+  /** @param {Event} event Enter opens the patient with exactly this id. Any other match may be another man. */
   async function open(event) {
     event.preventDefault();
+    const id = search.value.trim();
     await change({});
-    const meant =
-      shown?.items.find(({ id }) => id === view.search) ?? (shown?.total === 1 ? shown.items[0] : undefined);
-    if (meant && !lifetime.aborted) {
-      location.hash = patientAddress(meant.id);
+    if (id && (await exists(id)) && id === search.value.trim() && !lifetime.aborted) {
+      location.hash = patientAddress(id);
     }
+  }
+
+  /** @param {string} id */
+  async function exists(id) {
+    if (shown?.items.some((row) => row.id === id)) {
+      return true;
+    }
+    // A filter or the end of the page may hide him.
+    const partial = shown && (view.show !== "patients" || shown.total > shown.items.length);
+    return partial && (await get(patientPath(id), lifetime).catch(() => undefined))?.id === id;
   }
 
   // Redrawing under the pointer would swallow a click, so this waits for the tab, not the window.
   document.addEventListener("visibilitychange", () => document.hidden || reload(), { signal: lifetime });
+  addEventListener(UNCOVERED, reload, { signal: lifetime });
   reload();
   return [
     pageHead("Clinic", summary),

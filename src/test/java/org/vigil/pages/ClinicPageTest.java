@@ -73,6 +73,21 @@ class ClinicPageTest extends PageTest {
     }
 
     @Test
+    void enterOpensAnExactIdOnlyWhateverTheFilter() {
+        storeFollowedPatient("12");
+        storePatient("112");
+        Locator search = tab.expectingRefusal(404).open("?show=overdue").page.getByLabel("Find a patient");
+        search.fill("11");
+        tab.page.waitForResponse("**/patients/11", () -> search.press("Enter"));
+        assertThat(tab.table("Clinic list").locator("tbody a")).hasText("112");
+        assertThat(tab.heading()).hasText("Clinic");
+
+        search.fill("12");
+        search.press("Enter");
+        assertThat(tab.heading()).hasText("Patient 12");
+    }
+
+    @Test
     void markupInAnIdIsShownAsText() {
         String id = "<img src=x onerror=alert(1)> \"a&b\" #?";
         storeFollowedPatient(id);
