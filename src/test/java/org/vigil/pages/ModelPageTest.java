@@ -7,16 +7,23 @@ import com.microsoft.playwright.Locator;
 import com.microsoft.playwright.Route;
 import com.microsoft.playwright.options.AriaRole;
 import java.time.LocalDate;
+import java.util.Arrays;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.vigil.clinic.SummaryRefresh;
 import org.vigil.fits.TestFits;
 import org.vigil.model.simulation.CohortSimulator;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.json.JsonMapper;
 
 class ModelPageTest extends PageTest {
+
+    private static final int BINS = 20;
 
     @Test
     void anEmptySiteHasTheStarterModelAndIsToldWhatAFitNeeds() {
@@ -36,6 +43,7 @@ class ModelPageTest extends PageTest {
         TestFits.store(
                 service, CohortSimulator.paperTiming(LocalDate.of(2024, 1, 1)).simulate(250, 1));
         JsonNode fit = refit();
+        assertHistogram();
         assertAccuracyOf(fit);
         assertEstimatesOf(fit);
         assertBothProbabilitiesOfAPatient();
@@ -70,6 +78,60 @@ class ModelPageTest extends PageTest {
         String answer = tab.page.waitForResponse(url, tab.button(button)::click).text();
         tab.page.unroute(url);
         return JsonMapper.shared().readTree(answer);
+    }
+
+    private void assertHistogram() {
+        service.bean(SummaryRefresh.class).catchUp();
+        tab.page.reload();
+        List<JsonNode> groups = api.get("/api/v1/clinic/distribution")
+                .json()
+                .get("groups")
+                .valueStream()
+                .toList();
+        tab.region("Probabilities across the clinic")
+                .getByText("Show as a table")
+                .click();
+        assertThat(tab.table("Men by probability").locator("tbody th").last()).hasText("95 to 100");
+        assertPanel(groups, "", "No pathology", 1);
+        assertPanel(groups, "indolent", "Not aggressive at surgery", 2);
+        assertPanel(groups, "aggressive", "Aggressive at surgery", 3);
+    }
+
+    private void assertPanel(List<JsonNode> groups, String state, String title, int column) {
+        List<JsonNode> its = groups.stream()
+                .filter(group -> group.path("observedState").asString("").equals(state))
+                .toList();
+        int[] men = menByBin(its.stream());
+        int[] reclassified =
+                menByBin(its.stream().filter(group -> group.get("reclassified").asBoolean()));
+        assertThat(tab.role(AriaRole.HEADING, title + " (" + IntStream.of(men).sum() + ")"))
+                .isVisible();
+        assertThat(tab.table("Men by probability").locator("tbody td:nth-of-type(" + column + ")"))
+                .hasText(IntStream.range(0, BINS)
+                        .mapToObj(bin -> men[bin] + " (" + reclassified[bin] + ")")
+                        .toArray(String[]::new));
+
+        // Each bin has a whole bar and then its dark part, all on one scale.
+        Locator bars =
+                tab.role(AriaRole.IMG, "Histogram of probabilities: " + title).locator("rect");
+        assertThat(bars).hasCount(2 * BINS);
+        String inMen = """
+                (bars, most) => {
+                  const heights = bars.map(bar => bar.height.baseVal.value);
+                  return heights.map(height => Math.round(most * height / Math.max(...heights)));
+                }""";
+        assertThat(bars.evaluateAll(inMen, IntStream.of(men).max().orElseThrow()))
+                .isEqualTo(IntStream.range(0, BINS)
+                        .flatMap(bin -> IntStream.of(men[bin], reclassified[bin]))
+                        .boxed()
+                        .toList());
+    }
+
+    private static int[] menByBin(Stream<JsonNode> groups) {
+        int[] men = new int[BINS];
+        groups.forEach(group -> Arrays.setAll(
+                men, bin -> men[bin] + group.get("counts").get(bin).asInt()));
+        return men;
     }
 
     private void assertAccuracyOf(JsonNode fit) {
