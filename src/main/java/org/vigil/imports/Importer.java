@@ -29,6 +29,9 @@ class Importer {
     /** Further ones wait with their files on disk, and hold neither heap nor a connection. */
     private static final int AT_ONCE = 2;
 
+    /** For the text of workbooks. Together, the running imports leave three quarters of the heap to other work. */
+    private static final long HEAP_BYTES_EACH = Runtime.getRuntime().maxMemory() / 4 / AT_ONCE;
+
     private static final int MOST_SHEETS = 100;
 
     private final Semaphore running = new Semaphore(AT_ONCE, true);
@@ -63,6 +66,7 @@ class Importer {
         running.acquireUninterruptibly();
         try (Sheets opener = new Sheets(
                 limits.maxUnpacked().toBytes(),
+                HEAP_BYTES_EACH,
                 options.encoding(),
                 row -> new Header(row, options.columns()).knownColumns())) {
             List<Sheet> sheets = new ArrayList<>();

@@ -18,6 +18,7 @@ final class Xlsx {
     private final Map<String, String> parts = new LinkedHashMap<>();
     private final StringBuilder sheets = new StringBuilder();
     private final StringBuilder links = new StringBuilder();
+    private String stringsType = "";
     private boolean from1904;
 
     static String number(double value) {
@@ -62,6 +63,12 @@ final class Xlsx {
         return this;
     }
 
+    Xlsx sharedStrings(String name, String items) {
+        stringsType = "<Override PartName='/" + name + "' ContentType="
+                + "'application/vnd.openxmlformats-officedocument.spreadsheetml.sharedStrings+xml'/>";
+        return part(name, "<sst>" + items + "</sst>");
+    }
+
     Xlsx from1904() {
         from1904 = true;
         return this;
@@ -70,7 +77,7 @@ final class Xlsx {
     byte[] bytes() {
         part("[Content_Types].xml", """
                 <Types><Override PartName='/xl/styles.xml'
-                ContentType='application/vnd.openxmlformats-officedocument.spreadsheetml.styles+xml'/></Types>""");
+                ContentType='application/vnd.openxmlformats-officedocument.spreadsheetml.styles+xml'/>%s</Types>""".formatted(stringsType));
         part("xl/styles.xml", """
                 <styleSheet><numFmts><numFmt numFmtId='164' formatCode='000'/></numFmts><cellXfs><xf numFmtId='0'/>
                 <xf numFmtId='14'/><xf numFmtId='164'/><xf numFmtId='9'/><xf numFmtId='17'/></cellXfs></styleSheet>""");

@@ -25,6 +25,15 @@ final class FileProblems {
                 "The file is " + kind + ". Save it as CSV, or as .xlsx without a password.");
     }
 
+    static Problem tooMuchText(long heapBytes) {
+        return new Problem(
+                HttpStatus.CONTENT_TOO_LARGE,
+                "workbook_too_large",
+                "The text and styles of this import's workbooks need more than the " + (heapBytes >> 20)
+                        + " MB of memory that it may use. Save the tables as CSV, send one workbook at a time, or"
+                        + " raise -Xmx.");
+    }
+
     static Problem workbookTooLarge(String what, long bytes) {
         return new Problem(
                 HttpStatus.CONTENT_TOO_LARGE,

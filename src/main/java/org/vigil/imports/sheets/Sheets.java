@@ -27,13 +27,22 @@ public final class Sheets implements Closeable {
             "\u001F\u008B", "compressed with gzip");
 
     private final long maxUnpackedBytes;
+    private final HeldText heldText;
     private final @Nullable Charset declaredEncoding;
     private final ToIntFunction<Row> headerScore;
     private final List<ReadableWorkbook> workbooks = new ArrayList<>();
 
-    /** @param headerScore how much a row looks like a header, by which a text's delimiter is chosen */
-    public Sheets(long maxUnpackedBytes, @Nullable Charset declaredEncoding, ToIntFunction<Row> headerScore) {
+    /**
+     * @param maxHeapBytes for what all the workbooks opened keep in memory
+     * @param headerScore how much a row looks like a header, by which a text's delimiter is chosen
+     */
+    public Sheets(
+            long maxUnpackedBytes,
+            long maxHeapBytes,
+            @Nullable Charset declaredEncoding,
+            ToIntFunction<Row> headerScore) {
         this.maxUnpackedBytes = maxUnpackedBytes;
+        this.heldText = new HeldText(maxHeapBytes);
         this.declaredEncoding = declaredEncoding;
         this.headerScore = headerScore;
     }
@@ -94,6 +103,7 @@ public final class Sheets implements Closeable {
                 throw FileProblems.unsupported("an archive but no .xlsx workbook (.ods, .xlsb, .numbers or .zip)");
             }
             UnpackedSize.check(zip, maxUnpackedBytes);
+            heldText.add(zip);
             boolean styled = zip.stream().anyMatch(part -> part.getName().matches("(?i).*styles.*\\.xml"));
             ReadableWorkbook workbook = new ReadableWorkbook(file.toFile(), new ReadingOptions(styled, true));
             workbooks.add(workbook);
