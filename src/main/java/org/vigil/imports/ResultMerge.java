@@ -33,6 +33,7 @@ final class ResultMerge {
         if (table == Table.PSA) {
             warnOfSecondValues();
         }
+        new Lookalikes(table, staging).warn(options.restore());
         int updated = staging.count(sql("{planned} where corrects is not null"));
         int created = staging.count(sql("{planned}")) - updated;
         int unchanged = staging.count(sql("{staged} where sound")) - created - updated - heldBack - refused;
@@ -127,6 +128,10 @@ final class ResultMerge {
     }
 
     private String sql(String template) {
+        return sql(table, template);
+    }
+
+    static String sql(Table table, String template) {
         return template.replace("{staged}", Staging.name(table))
                 .replace("{planned}", "planned_" + table.label())
                 .replace("{stored}", StoredFields.sqlTable(table))
