@@ -51,9 +51,13 @@ final class Line {
         return Words.isMissing(source().cell(row, field));
     }
 
+    Cell cell(Field field) {
+        return source().cell(row, field);
+    }
+
     /** The cell's letters and digits. */
     String key(Field field) {
-        return Words.key(source().cell(row, field).text());
+        return Words.key(cell(field).text());
     }
 
     /** Null if the cell is missing or has been reported. */

@@ -2,20 +2,18 @@ package org.vigil.imports;
 
 import java.util.List;
 import java.util.regex.Pattern;
+import org.vigil.imports.columns.Columns;
 import org.vigil.imports.columns.Field;
 import org.vigil.imports.columns.Table;
+import org.vigil.imports.sheets.Cell;
+import org.vigil.imports.values.TestName;
+import org.vigil.imports.values.Words;
 
 /** Rows of a laboratory's export that hold no result: without a value, cancelled, or of another test or specimen. */
 final class NonResults {
 
     private static final Pattern CANCELLED =
             Pattern.compile("x|w|d|.*(cancel|error|delet|void|retract|reject|invalid|withdrawn).*");
-
-    /** By name, or by its LOINC code. */
-    private static final Pattern PSA = Pattern.compile(".*(psa|prostat(e|ic)specific).*|28571|357418|831123");
-
-    private static final Pattern NOT_TOTAL = Pattern.compile(
-            "free|fpsa|ftpsa|cpsa|ratio|percent|densit|psad$|complex|bound|veloc|doubl|propsa|p2psa|index");
 
     private static final Pattern OPERATION =
             Pattern.compile("r?rp|ra[lr]p|holep|.*(ectomy|turp|resection|enucleation|surgery).*");
@@ -28,10 +26,11 @@ final class NonResults {
     /** Whether the line is one, which is then skipped if the sender allows it, and is otherwise an error. */
     static boolean setAside(Line line, boolean skip) {
         Table table = line.source().table();
+        TestName test = testOf(line.source().columns(), line.cell(Field.TEST));
         if (!line.isMissing(Field.STATUS)
                 && CANCELLED.matcher(line.key(Field.STATUS)).matches()) {
             setAside(line, skip, Field.STATUS, "Its status says that the result does not stand.", "Remove the row");
-        } else if (!line.isMissing(Field.TEST) && !isTotalPsa(line.key(Field.TEST))) {
+        } else if (test == TestName.OTHER_PSA || test == TestName.UNRELATED) {
             setAside(line, skip, Field.TEST, "Its test is not known as total PSA.", "Call the test PSA if it is");
         } else if (!line.isMissing(Field.PROCEDURE)
                 && OPERATION.matcher(line.key(Field.PROCEDURE)).matches()) {
@@ -45,6 +44,13 @@ final class NonResults {
             setAside(line, skip, Field.PSA_NG_ML, "It has no PSA value.", "Give the value");
         } else if (table == Table.BIOPSIES && GRADES.stream().allMatch(line::isMissing)) {
             setAside(line, skip, Field.GRADE_GROUP, "It has no grade.", "Write \"benign\" if no cancer was found");
+        } else if (test == TestName.UNKNOWN_PSA || test == TestName.PANEL) {
+            // Never skipped: it may be the very result that shows a rise.
+            line.fail(
+                    Field.TEST,
+                    "Its test may or may not be total PSA. Call the test PSA if it is, and otherwise remove the row."
+                            + " If every row is total PSA, name this column under ignoreColumn.",
+                    null);
         } else {
             return false;
         }
@@ -62,7 +68,18 @@ final class NonResults {
         }
     }
 
-    private static boolean isTotalPsa(String test) {
-        return PSA.matcher(test).matches() && !NOT_TOTAL.matcher(test).find();
+    /** Total PSA where nothing puts that in doubt, as in the other tables. */
+    static TestName testOf(Columns columns, Cell name) {
+        if (!columns.has(Field.TEST)) {
+            return TestName.TOTAL_PSA;
+        }
+        if (Words.isMissing(name)) {
+            return columns.valueHeaderNamesPsa() ? TestName.TOTAL_PSA : TestName.UNKNOWN_PSA;
+        }
+        TestName test = TestName.of(name.text());
+        // Beside a column headed PSA, "Assay" holds a method and "Test Code" a local code.
+        boolean besideThePoint =
+                test == TestName.UNRELATED && columns.valueHeaderNamesPsa() && columns.isVague(Field.TEST);
+        return besideThePoint ? TestName.TOTAL_PSA : test;
     }
 }

@@ -12,6 +12,9 @@ import org.jspecify.annotations.Nullable;
 import org.springframework.http.HttpStatus;
 import org.vigil.api.InputError;
 import org.vigil.api.Problem;
+import org.vigil.imports.SheetEvidence.Objection;
+import org.vigil.imports.columns.Columns;
+import org.vigil.imports.columns.Field;
 import org.vigil.imports.columns.Header;
 import org.vigil.imports.columns.Table;
 import org.vigil.imports.sheets.Row;
@@ -30,6 +33,7 @@ final class SheetFinder {
     private final Findings findings;
     private final List<TableSheet> found = new ArrayList<>();
     private final List<Table> unwanted = new ArrayList<>();
+    private final List<Objection> foreign = new ArrayList<>();
 
     /** @param wanted the route's table, or null for all */
     SheetFinder(@Nullable Table wanted, ImportOptions options, Findings findings) {
@@ -42,7 +46,7 @@ final class SheetFinder {
         List<Sheet> chosen = chosen(sheets);
         chosen.forEach(sheet -> examine(sheet, chosen.size() > 1));
         if (found.isEmpty() && findings.errors().count() == 0) {
-            throw unwanted.isEmpty() ? new Problem(HttpStatus.BAD_REQUEST, "no_header", NO_HEADER) : wrongRoute();
+            throw nothingToRead();
         }
         options.columns().named().forEach((header, field) -> {
             if (found.stream()
@@ -82,8 +86,16 @@ final class SheetFinder {
     private void examine(Sheet sheet, boolean amongOthers) {
         Optional<Header> header = Header.find(sheet, options.columns());
         Set<Table> complete = header.map(Header::tables).orElse(Set.of());
-        Table table = tableOf(sheet, complete, amongOthers);
-        if (table == null && complete.size() > 1) {
+        Table table = tableOf(sheet, header.orElse(null), complete, amongOthers);
+        Set<Table> candidates = table == null ? complete : Set.of(table);
+        List<Objection> objections = candidates.stream()
+                .flatMap(candidate -> header.map(row -> objection(sheet, row.as(candidate), amongOthers)).stream())
+                .toList();
+        if (!candidates.isEmpty()
+                && objections.stream().filter(Objection::certain).count() == candidates.size()) {
+            foreign.add(objections.get(0));
+            leaveOut(sheet, objections.get(0).reason());
+        } else if (table == null && complete.size() > 1) {
             findings.error(about(
                     sheet,
                     "Its columns fit " + labels(complete.stream())
@@ -93,6 +105,8 @@ final class SheetFinder {
         } else if (wanted != null && table != wanted) {
             unwanted.add(table);
             leaveOut(sheet, "it holds " + table.label() + ". POST /api/v1/imports/workbook takes all tables.");
+        } else if (!objections.isEmpty()) {
+            findings.error(about(sheet, objections.get(0).reason()));
         } else if (header.isPresent()) {
             found.add(new TableSheet(sheet, header.get().as(table), amongOthers || wanted == null));
         } else if (amongOthers) {
@@ -100,14 +114,39 @@ final class SheetFinder {
         }
     }
 
+    private @Nullable Objection objection(Sheet sheet, Columns columns, boolean amongOthers) {
+        SheetName name = new SheetName(sheet.name());
+        boolean byRoute = columns.table() == wanted
+                && (!amongOthers || name.saysNothing() || options.sheets().contains(sheet.name()));
+        // The column option applies to every sheet, so it says little about one of several.
+        boolean byColumn = !amongOthers && columns.isNamed(Field.PSA_NG_ML);
+        return new SheetEvidence(name, columns, byRoute || byColumn).objection();
+    }
+
     /** The route speaks for a lone sheet and the name for one of several, unless the columns say otherwise. */
-    private @Nullable Table tableOf(Sheet sheet, Set<Table> complete, boolean amongOthers) {
+    private @Nullable Table tableOf(Sheet sheet, @Nullable Header header, Set<Table> complete, boolean amongOthers) {
         Table expected = amongOthers || wanted == null ? namedBy(sheet) : wanted;
         if (expected != null && (complete.isEmpty() || complete.contains(expected))) {
             return expected;
         }
-        boolean settled = complete.size() == 1 || (wanted != null && !complete.isEmpty() && !complete.contains(wanted));
+        if (header != null && complete.equals(Set.of(Table.PSA, Table.BIOPSIES)) && isOfLaboratory(header)) {
+            return Table.PSA;
+        }
+        if (wanted != null && complete.contains(wanted)) {
+            return wanted;
+        }
+        boolean settled = complete.size() == 1 || (wanted != null && !complete.isEmpty());
         return settled ? complete.iterator().next() : null;
+    }
+
+    /** A "Result" column fits biopsies too, but not beside a column that names the test. */
+    private static boolean isOfLaboratory(Header header) {
+        Columns psa = header.as(Table.PSA);
+        Columns biopsies = header.as(Table.BIOPSIES);
+        return psa.has(Field.TEST)
+                && biopsies.fieldAt(psa.position(Field.PSA_NG_ML)).isPresent()
+                && Stream.of(Field.PROCEDURE, Field.GLEASON, Field.GLEASON_PRIMARY)
+                        .noneMatch(biopsies::has);
     }
 
     /** The last table that the name mentions, since "Patient PSA" holds PSA. */
@@ -117,6 +156,18 @@ final class SheetFinder {
                 .filter(table -> name.contains(table.label().replaceFirst("(ie)?s$", "")))
                 .reduce((earlier, later) -> later)
                 .orElse(null);
+    }
+
+    private Problem nothingToRead() {
+        if (!unwanted.isEmpty()) {
+            return wrongRoute();
+        }
+        return foreign.isEmpty()
+                ? new Problem(HttpStatus.BAD_REQUEST, "no_header", NO_HEADER)
+                : new Problem(
+                        HttpStatus.BAD_REQUEST,
+                        "wrong_table",
+                        "The sheet or file is not read: " + foreign.get(0).reason());
     }
 
     private Problem wrongRoute() {

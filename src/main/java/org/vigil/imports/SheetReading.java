@@ -54,7 +54,8 @@ final class SheetReading {
     void survey(Runnable counter) {
         Columns columns = source.columns();
         int header = columns.header().number();
-        List<Columns.Remark> faults = columns.faults();
+        List<Columns.Remark> faults =
+                columns.faults(new SheetName(source.sheet().name()).mentionsOperation());
         faults.forEach(fault -> findings.error(source.inColumn(header, fault.column(), fault.message()), "column"));
         columns.doubts().forEach(doubt -> findings.warning(source.inColumn(header, doubt.column(), doubt.message())));
         readable = faults.isEmpty();

@@ -1,6 +1,5 @@
 package org.vigil.imports;
 
-import java.time.LocalDate;
 import java.util.List;
 import org.vigil.imports.columns.Field;
 import org.vigil.imports.sheets.Cell;
@@ -11,16 +10,13 @@ import org.vigil.imports.values.NumberReader;
 /** What only a sheet's columns as a whole can show. */
 final class Survey {
 
-    private static final int MONTHS = 12;
-
     private final TableSheet source;
     private final DateReader dates;
     private final NumberReader numbers;
     private final List<Field> dateFields;
     private final List<Field> quantities;
-    private boolean textDates;
-    private boolean swappableDates;
-    private boolean lateDays;
+    private final SwappedDates swapped = new SwappedDates();
+    private final List<UnreadTestColumn> testColumns;
     private boolean smallPercents;
     private boolean otherPercents;
     private int rows;
@@ -31,6 +27,7 @@ final class Survey {
         this.dates = dates;
         this.numbers = numbers;
         dateFields = source.dateFields();
+        testColumns = UnreadTestColumn.candidates(source);
         quantities = source.columns().fields().stream()
                 .filter(field -> field.unit() != null)
                 .toList();
@@ -39,13 +36,9 @@ final class Survey {
     void add(Row row) {
         for (Field field : dateFields) {
             Cell cell = source.cell(row, field);
-            textDates |= dates.survey(cell, SheetReading.occasion(field));
-            if (cell.kind() == Cell.Kind.DATE && cell.text().length() == "2024-03-31".length()) {
-                LocalDate date = LocalDate.parse(cell.text());
-                lateDays |= date.getDayOfMonth() > MONTHS;
-                swappableDates |= date.getDayOfMonth() != date.getMonthValue();
-            }
+            swapped.add(field, cell, dates.survey(cell, SheetReading.occasion(field)));
         }
+        testColumns.forEach(column -> column.add(row));
         for (Field field : quantities) {
             numbers.survey(source.cell(row, field));
         }
@@ -62,15 +55,15 @@ final class Survey {
 
     void report(Findings findings) {
         int header = source.columns().header().number();
-        // Opening a day-first file where dates are month-first, Excel swaps the dates that it can and leaves the rest.
-        if (textDates && swappableDates && !lateDays) {
+        for (Field column : swapped.columns()) {
             findings.error(source.at(
                     header,
-                    dateFields.get(0),
-                    "Some dates are text, and the others all fall on days 1 to 12, which is what a spreadsheet leaves"
-                            + " when it has swapped day and month. Import the original file, or write all dates as"
-                            + " 2024-03-31."));
+                    column,
+                    "Some dates are text, and the others in this column all fall on days 1 to 12, which is what a"
+                            + " spreadsheet leaves when it has swapped day and month. Import the original file, or"
+                            + " write all dates as 2024-03-31."));
         }
+        testColumns.forEach(column -> column.report(findings));
         if (smallPercents && !otherPercents) {
             findings.warning(source.at(
                     header,

@@ -111,6 +111,30 @@ class WorkbookImportTest {
     }
 
     @Test
+    void aSoundColumnOfDatesDoesNotHideASwappedOne() {
+        byte[] file = new Xlsx()
+                .sheet(
+                        "a",
+                        "MRN,DOB,Dx Date",
+                        "1," + date(18622) + ",25/03/2020",
+                        "2," + date(18622) + "," + date(43894))
+                .bytes();
+        assertThat(site.refused("patients", file))
+                .singleElement()
+                .asString()
+                .startsWith("1|Dx Date|")
+                .contains("swapped day and month");
+    }
+
+    @Test
+    void textInOneColumnShowsThatAnotherWasSwappedWhole() {
+        byte[] file = new Xlsx()
+                .sheet("a", "MRN,DOB,Dx Date", "1,25/12/1950," + date(43894))
+                .bytes();
+        assertThat(site.refused("patients", file)).singleElement().asString().startsWith("1|Dx Date|");
+    }
+
+    @Test
     void storesAllTablesOrNone() {
         JsonNode errors = site.send("workbook", registry("6").bytes())
                 .expectProblem(400, "invalid_input")

@@ -14,6 +14,7 @@ import org.dhatim.fastexcel.reader.CellAddress;
 import org.jspecify.annotations.Nullable;
 import org.vigil.imports.columns.Heading.Match;
 import org.vigil.imports.sheets.Row;
+import org.vigil.imports.values.TestName;
 import org.vigil.imports.values.Words;
 
 /** A row read as the header of one table: which column holds which field, and what stands in the way. */
@@ -29,6 +30,7 @@ public final class Columns {
     private final Map<Field, Integer> positions = new EnumMap<>(Field.class);
     private final Map<Field, Match> matches = new EnumMap<>(Field.class);
     private final List<Remark> faults = new ArrayList<>();
+    private final boolean valueHeaderNamesPsa;
 
     /** Something to say about one column, or with none about the header. */
     public record Remark(@Nullable String column, String message) {}
@@ -41,6 +43,8 @@ public final class Columns {
                 .mapToObj(column -> Words.key(text(column)))
                 .toList();
         table.headings().forEach(this::place);
+        valueHeaderNamesPsa =
+                has(Field.PSA_NG_ML) && TestName.of(text(position(Field.PSA_NG_ML))) != TestName.UNRELATED;
     }
 
     public Table table() {
@@ -73,6 +77,44 @@ public final class Columns {
         return text(column).isEmpty() ? CellAddress.convertNumToColString(column) : text(column);
     }
 
+    /** Whether the column of PSA values says so itself, as "Result" does not. */
+    public boolean valueHeaderNamesPsa() {
+        return valueHeaderNamesPsa;
+    }
+
+    /** Whether the sender chose the field's column. */
+    public boolean isNamed(Field field) {
+        return matches.get(field) == Match.NAMED;
+    }
+
+    /** Whether the field's header is a word such as "Grade", which other tables use too. */
+    public boolean isGeneral(Field field) {
+        return matches.get(field) == Match.GENERAL;
+    }
+
+    /** Whether the field's header is a word such as "Assay", whose column may hold something else. */
+    public boolean isVague(Field field) {
+        return matches.get(field) == Match.VAGUE;
+    }
+
+    /** The columns that hold no field, and about which the sender has said nothing. */
+    public List<Integer> unread() {
+        return IntStream.range(0, keys.size())
+                .filter(column -> fieldAt(column).isEmpty() && !choices.mentions(keys.get(column)))
+                .boxed()
+                .toList();
+    }
+
+    /** The unread columns whose headers fit a field that went to another, unless the sender chose that one. */
+    public List<Integer> rivals(Field field) {
+        return unread().stream()
+                .filter(column -> !isNamed(field)
+                        && table.headings().stream()
+                                .anyMatch(
+                                        heading -> heading.field() == field && heading.match(keys.get(column)) != null))
+                .toList();
+    }
+
     public boolean isComplete() {
         return table.isCompleteWith(fields());
     }
@@ -83,6 +125,11 @@ public final class Columns {
 
     /** Why the rows cannot be read under this header. */
     public List<Remark> faults() {
+        return faults(false);
+    }
+
+    /** @param ofSurgery whether the sheet's name mentions an operation */
+    public List<Remark> faults(boolean ofSurgery) {
         List<Remark> all = new ArrayList<>(faults);
         table.required().stream()
                 .filter(any -> any.stream().noneMatch(this::has))
@@ -90,8 +137,10 @@ public final class Columns {
         if (has(Field.GLEASON_PRIMARY) != has(Field.GLEASON_SECONDARY)) {
             all.add(missing(has(Field.GLEASON_PRIMARY) ? Field.GLEASON_SECONDARY : Field.GLEASON_PRIMARY));
         }
-        requireOccasion(Field.DIAGNOSIS_GRADE_GROUP, Field.SURGERY_GRADE_GROUP, all);
-        requireOccasion(Field.DIAGNOSIS_GLEASON, Field.SURGERY_GLEASON, all);
+        if (has(Field.SURGERY_DATE) || ofSurgery) {
+            requireOccasion(Field.DIAGNOSIS_GRADE_GROUP, Field.SURGERY_GRADE_GROUP, all);
+            requireOccasion(Field.DIAGNOSIS_GLEASON, Field.SURGERY_GLEASON, all);
+        }
         return all;
     }
 
@@ -127,7 +176,8 @@ public final class Columns {
         int column = columns.get(0);
         positions.put(field, column);
         matches.put(field, match);
-        if (columns.size() > 1) {
+        // Beside a column headed PSA, an order code and an assay's name leave nothing to settle.
+        if (columns.size() > 1 && !(match == Match.VAGUE && matches.get(Field.PSA_NG_ML) == Match.EXACT)) {
             String labels = columns.stream().map(this::label).collect(joining("\" and \"", "\"", "\""));
             faults.add(new Remark(
                     label(columns.get(1)),
@@ -141,9 +191,9 @@ public final class Columns {
         }
     }
 
-    /** Beside a surgery date, a bare "Gleason" could be that of the diagnosis or of the operation. */
+    /** In a table that tells of surgery, a bare "Gleason" could be that of the diagnosis or of the operation. */
     private void requireOccasion(Field atDiagnosis, Field atSurgery, List<Remark> all) {
-        if (matches.get(atDiagnosis) == Match.GENERAL && has(Field.SURGERY_DATE) && !has(atSurgery)) {
+        if (isGeneral(atDiagnosis) && !has(atSurgery)) {
             String label = label(position(atDiagnosis));
             if (!Words.key(label).matches("(biopsy|bx).*")) {
                 all.add(new Remark(
@@ -169,10 +219,16 @@ public final class Columns {
         }
         return table.headings().stream()
                 .filter(heading -> has(heading.field())
-                        ? heading.match(key) != null && matches.get(heading.field()) != Match.NAMED
+                        ? lostField(heading, key)
                         : heading.resembling().matcher(key).find())
                 .map(Heading::field)
                 .findFirst();
+    }
+
+    /** A test's code beside its name is usual, so its cells are checked instead. */
+    private boolean lostField(Heading heading, String key) {
+        Match match = heading.match(key);
+        return match != null && !isNamed(heading.field()) && !(match == Match.VAGUE && heading.field() == Field.TEST);
     }
 
     private static String choose(Field field, String label) {

@@ -6,7 +6,7 @@ import org.vigil.imports.values.Unit;
 import org.vigil.imports.values.Words;
 
 /** The headers by which a field is known, as patterns over {@link Words#key}. */
-record Heading(Field field, Pattern exact, Pattern otherUnit, Pattern general, Pattern resembling) {
+record Heading(Field field, Pattern exact, Pattern otherUnit, Pattern general, Pattern vague, Pattern resembling) {
 
     private static final String NEVER = "(?!)";
     private static final String OTHER_UNIT =
@@ -21,25 +21,31 @@ record Heading(Field field, Pattern exact, Pattern otherUnit, Pattern general, P
         EXACT,
         OTHER_UNIT,
         /** A word such as "ID" or "Result", which counts only where no column is more exact. */
-        GENERAL
+        GENERAL,
+        /** A word such as "Assay", whose column may hold the field or something beside it. */
+        VAGUE
     }
 
     static Heading of(Field field, String exact) {
         String names = "(" + Words.key(field.header()) + "|" + exact + ")";
         Pattern never = Pattern.compile(NEVER);
         Pattern otherUnit = field.unit() == null ? never : Pattern.compile(names + OTHER_UNIT);
-        return new Heading(field, withSuffix(field, names), otherUnit, never, never);
+        return new Heading(field, withSuffix(field, names), otherUnit, never, never, never);
     }
 
     Heading orElse(String names) {
         Pattern alsoOtherUnit =
                 field.unit() == null ? otherUnit : Pattern.compile(otherUnit + "|(" + names + ")" + OTHER_UNIT);
-        return new Heading(field, exact, alsoOtherUnit, withSuffix(field, "(" + names + ")"), resembling);
+        return new Heading(field, exact, alsoOtherUnit, withSuffix(field, "(" + names + ")"), vague, resembling);
+    }
+
+    Heading orVaguely(String names) {
+        return new Heading(field, exact, otherUnit, general, Pattern.compile(names), resembling);
     }
 
     /** Parts of a header that make it worth a warning when it is left unread and the field has no column. */
     Heading resembling(String parts) {
-        return new Heading(field, exact, otherUnit, general, Pattern.compile(parts));
+        return new Heading(field, exact, otherUnit, general, vague, Pattern.compile(parts));
     }
 
     @Nullable
@@ -49,6 +55,9 @@ record Heading(Field field, Pattern exact, Pattern otherUnit, Pattern general, P
         }
         if (general.matcher(key).matches()) {
             return Match.GENERAL;
+        }
+        if (vague.matcher(key).matches()) {
+            return Match.VAGUE;
         }
         return otherUnit.matcher(key).matches() ? Match.OTHER_UNIT : null;
     }

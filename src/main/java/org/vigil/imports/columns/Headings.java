@@ -65,7 +65,11 @@ final class Headings {
             Heading.of(Field.UNIT, "(psa|result|value|test|reference)?(units?(ofmeasure)?|uom)")
                     .resembling("unit"),
             Heading.of(Field.TEST, "(lab)?(test|analyte|component|observation)(name|description)|analyte|component")
-                    .orElse("test|labtest|loinc(code)?"),
+                    .orElse("test|labtest|loinc(code)?|resultname|parameter(name)?")
+                    .orVaguely("(lab|local)?(test|analyte|component|observation|result)(code|type|desc|mnemonic)"
+                            + "|(lab)?(order(ed|able)?|assay|panel|procedure|exam|investigation|analysis|marker|item)"
+                            + "(name|code|description|test)|(test|lab)ordered|nameoftest|typeoftest|labname|loincname"
+                            + "|orderable|assay|panel|procedure|exam(ination)?|investigation|analysis|(bio)?marker"),
             STATUS);
 
     static final List<Heading> BIOPSIES = List.of(
@@ -91,7 +95,8 @@ final class Headings {
                                     + "(percentage)?|(percent)?coreinvolvement")
                     .resembling("percent|involve"),
             Heading.of(Field.PROCEDURE, "(procedure|specimen|sample)(type|name)")
-                    .orElse("specimen"),
+                    .orElse("procedure|typeof(procedure|specimen)")
+                    .orVaguely("specimen"),
             VOLUME,
             STATUS);
 
