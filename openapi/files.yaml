@@ -34,7 +34,8 @@ paths:
       tags: [Files]
       summary: Import PSA results
       description: >
-        Needs `patient_id`, `date` and `psa_ng_ml`, and the patients to be stored.
+        Needs `patient_id`, `date` and `psa_ng_ml`, and the patients to be stored. A sheet named after another test is
+        not read, and a test column has to name total PSA.
       parameters:
         - $ref: "#/components/parameters/DryRun"
         - $ref: "#/components/parameters/DateOrder"
@@ -56,7 +57,8 @@ paths:
       tags: [Files]
       summary: Import biopsies
       description: >
-        Needs `patient_id`, `date`, a grade group or a Gleason score, and the patients to be stored.
+        Needs `patient_id`, `date`, a grade group or a Gleason score, and the patients to be stored. A sheet named after
+        an operation is not read.
       parameters:
         - $ref: "#/components/parameters/DryRun"
         - $ref: "#/components/parameters/DateOrder"
@@ -79,7 +81,8 @@ paths:
       summary: Import any of the three tables together
       description: >
         Takes a workbook, or one or more files, and stores them in one transaction. Each sheet or file is told by its
-        name and columns.
+        name and columns. A general `Result` or `Value` column is PSA only if the name or a test column says so. A sheet
+        named after another test or an operation is left out with a warning, and one in doubt is an error.
       parameters:
         - $ref: "#/components/parameters/DryRun"
         - $ref: "#/components/parameters/DateOrder"
@@ -179,7 +182,9 @@ components:
     SkipNonResults:
       name: skipNonResults
       in: query
-      description: Leaves out rows that have no value or grade, are cancelled, or are of another test or an operation.
+      description: >
+        Leaves out rows that have no value or grade, are cancelled, or are of another test or an operation. A row whose
+        test may or may not be total PSA stays an error.
       schema: {type: boolean, default: false}
     Restore:
       name: restore
@@ -259,7 +264,9 @@ components:
         warningCount: {type: integer}
         warnings:
           type: array
-          description: The first 10,000 rows, columns and sheets that were left out or deserve a look.
+          description: >
+            The first 10,000 rows, columns and sheets that were left out or deserve a look, such as a new result that
+            resembles a stored one of a nearby day.
           items: {$ref: "common.yaml#/components/schemas/InputError"}
     ImportTable:
       type: string
