@@ -5,6 +5,7 @@ import { notice } from "../ui/blocks.js";
 
 const OVERDUE = "Your tests are overdue, so the estimate may be out of date.";
 const LEFT_OUT = "Some of your results could not be counted.";
+const DATED_MODEL = "The model has not been updated lately.";
 const OTHER = "Your doctor has a further note on this estimate.";
 
 /** @type {Record<string, string>} */
@@ -21,7 +22,13 @@ const SENTENCES = {
   psa_zero: LEFT_OUT,
   no_psa: "No PSA result went into it.",
   no_volume: "The size of your prostate is not recorded, which makes your PSA harder to read.",
-  old_fit: "The model has not been updated lately.",
+  later_biopsy_not_used: "A later biopsy is not counted in it.",
+  repeated_biopsy: "A biopsy may be recorded twice, and should be checked.",
+  surgery_counted_as_declined: "It assumes that you chose not to have surgery, so it may be too low.",
+  psa_reversed: "At your age the model reads a higher PSA as a good sign, which may mislead.",
+  small_fit: "The model has learned from few men so far, so it is less certain than it looks.",
+  outgrown_specification: DATED_MODEL,
+  old_fit: DATED_MODEL,
   ehr_pending_grade: "A tissue result is not final yet, and is not counted.",
   ehr_ungraded_biopsy: "The result of a biopsy is missing, and is not counted.",
   ehr_grade_assumed: "The grade at your diagnosis is not recorded, so the lowest is assumed.",
