@@ -101,6 +101,7 @@ class Bundles {
         }
         receipts.forEach(report::add);
         report.addUnowned(delivery.unowned());
+        report.addUnreadDeletions(delivery.unreadDeletions());
         HttpStatus status = receipts.stream()
                 .map(Receipt::unidentified)
                 .filter(Objects::nonNull)

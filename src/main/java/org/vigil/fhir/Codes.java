@@ -50,6 +50,7 @@ final class Codes {
     private final Map<String, Meaning> meanings = new LinkedHashMap<>();
 
     Codes(@Nullable String siteFile) {
+        OtherOrgans.CODES.forEach((system, codes) -> put(Meaning.OTHER_ORGAN, system, codes));
         load(new ClassPathResource("fhir/codes.csv"));
         if (siteFile != null) {
             load(new FileSystemResource(siteFile));
@@ -66,13 +67,6 @@ final class Codes {
         concepts.forEach(concept -> concept.getCoding().forEach(coding -> found.add(of(coding))));
         found.remove(Meaning.NOTHING);
         return found;
-    }
-
-    /** Only in a system that the table covers does a code that it lacks mean something else. */
-    boolean inKnownSystem(CodeableConcept concept) {
-        return concept.getCoding().stream()
-                .filter(coding -> coding.getSystem() != null && coding.getCode() != null)
-                .anyMatch(coding -> SYSTEMS.values().stream().anyMatch(uris -> uris.contains(coding.getSystem())));
     }
 
     /** The value of a search's {@code code} parameter that finds every Observation Vigil reads. */
@@ -113,14 +107,17 @@ final class Codes {
                 FORMAT.parse(new StringReader(file.getContentAsString(UTF_8).replace("\uFEFF", "")))) {
             for (CSVRecord row : rows) {
                 if (!row.get(0).equals("meaning")) {
-                    Meaning meaning = meaning(row, file);
-                    for (String code : row.get(2).split("\\s+", -1)) {
-                        meanings.put(canonical(row.get(1)) + "|" + code, meaning);
-                    }
+                    put(meaning(row, file), row.get(1), row.get(2));
                 }
             }
         } catch (IOException e) {
             throw new UncheckedIOException("Cannot read the code table " + file.getFilename(), e);
+        }
+    }
+
+    private void put(Meaning meaning, String system, String codes) {
+        for (String code : codes.split("\\s+", -1)) {
+            meanings.put(canonical(system) + "|" + code, meaning);
         }
     }
 

@@ -57,7 +57,7 @@ record Course(List<Entry> entries, Account account) {
         LocalDate from = LocalDate.MAX;
         for (Entry entry : entries) {
             boolean possible = entry.states(Kind.POSSIBLE_TREATMENT);
-            if (!possible && (!entry.states(ENDS) || isDatedSince(entry, diagnosis))) {
+            if (!possible && !entry.states(ENDS)) {
                 continue;
             }
             Span span = entry.span();
@@ -65,11 +65,14 @@ record Course(List<Entry> entries, Account account) {
                 account.note(entry, Reason.BEFORE_DIAGNOSIS);
                 continue;
             }
-            boolean moot =
-                    end != null && (span == null || !end.isAfter(span.last().plusDays(Pathology.REPORT_DAYS)));
-            account.note(List.of(entry), possible ? Reason.POSSIBLE_TREATMENT : Reason.UNDATED_END, moot);
+            boolean moot = end != null && (span == null || covers(end, span.last()));
+            if (possible || !isDatedSince(entry, diagnosis)) {
+                account.note(List.of(entry), possible ? Reason.POSSIBLE_TREATMENT : Reason.UNDATED_END, moot);
+            } else if (!moot) {
+                account.note(entry, Reason.UNRECORDED_END);
+            }
             LocalDate start = span == null || span.first().isBefore(diagnosis) ? diagnosis : span.first();
-            // A death of unknown date casts no doubt on the results before it.
+            // A death casts no doubt on the results before it.
             if (!moot && !entry.states(Kind.DEATH) && start.isBefore(from)) {
                 from = start;
             }
@@ -79,6 +82,11 @@ record Course(List<Entry> entries, Account account) {
             account.note(diagnoses, Reason.REMISSION, false);
         }
         return from.equals(LocalDate.MAX) ? Optional.empty() : Optional.of(from);
+    }
+
+    /** Whether a recorded end stands for an event. Sources date one treatment by its order, its start or its report. */
+    static boolean covers(LocalDate end, LocalDate event) {
+        return !end.isAfter(event.plusDays(Pathology.REPORT_DAYS));
     }
 
     /** The model takes the mean of a man's volumes. */

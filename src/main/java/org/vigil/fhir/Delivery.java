@@ -16,11 +16,12 @@ import org.jspecify.annotations.Nullable;
  * A Bundle, sorted by patient.
  *
  * @param unowned the resources that name no patient
+ * @param unreadDeletions the DELETE entries that cannot be carried out
  */
-record Delivery(List<Folder> folders, List<Item> unowned) {
+record Delivery(List<Folder> folders, List<Item> unowned, List<Item> unreadDeletions) {
 
     /** An entry, and where its resource stands in the Bundle. */
-    record Item(Entry entry, String path) {}
+    record Item(Entry entry, String path, boolean deletion) {}
 
     /**
      * What came for one patient.
@@ -36,7 +37,7 @@ record Delivery(List<Folder> folders, List<Item> unowned) {
         /** Where his Patient resource stands, or else the first resource that refers to him. */
         String path() {
             return items.stream()
-                    .filter(item -> item.entry().source().type().equals("Patient"))
+                    .filter(item -> item.entry().describesPatient())
                     .findFirst()
                     .orElse(items.get(0))
                     .path();
@@ -49,15 +50,18 @@ record Delivery(List<Folder> folders, List<Item> unowned) {
         Map<Key, Folder> folders = new LinkedHashMap<>();
         List<Item> unowned = new ArrayList<>();
         List<Item> deletions = new ArrayList<>();
+        List<Item> unreadDeletions = new ArrayList<>();
         for (Located located : resources.all()) {
-            Item item = new Item(entries.of(located), located.path());
-            Key owner = owner(located, resources);
+            Item item = new Item(entries.of(located), located.path(), located.deleted());
+            Key owner = located.deleted() ? null : owner(located, resources);
             if (owner != null) {
                 folders.computeIfAbsent(owner, key -> new Folder(key.person(), key.described(), new ArrayList<>()))
                         .items()
                         .add(item);
+            } else if (located.deleted()) {
+                (Deletions.cannotBeFollowed(located) ? unreadDeletions : deletions).add(item);
             } else {
-                (located.deleted() ? deletions : unowned).add(item);
+                unowned.add(item);
             }
         }
         // A deletion has no subject. It can only affect the patient whose ledger holds that resource.
@@ -69,7 +73,8 @@ record Delivery(List<Folder> folders, List<Item> unowned) {
                 folders.values().stream()
                         .sorted(Comparator.comparing(folder -> !folder.described()))
                         .toList(),
-                unowned);
+                unowned,
+                unreadDeletions);
     }
 
     /** @param place keeps apart two Patient resources that have nothing to be told apart by */

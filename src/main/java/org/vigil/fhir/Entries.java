@@ -1,10 +1,12 @@
 package org.vigil.fhir;
 
 import java.time.Instant;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import org.hl7.fhir.r4.model.BooleanType;
 import org.hl7.fhir.r4.model.Condition;
 import org.hl7.fhir.r4.model.DiagnosticReport;
@@ -15,10 +17,13 @@ import org.hl7.fhir.r4.model.MedicationStatement;
 import org.hl7.fhir.r4.model.Observation;
 import org.hl7.fhir.r4.model.Patient;
 import org.hl7.fhir.r4.model.Procedure;
+import org.hl7.fhir.r4.model.Reference;
 import org.hl7.fhir.r4.model.Resource;
 import org.jspecify.annotations.Nullable;
 import org.vigil.fhir.Entry.Status;
 import org.vigil.fhir.Finding.Kind;
+import org.vigil.fhir.Located.Address;
+import org.vigil.fhir.Source.Serial;
 
 /** Turns each resource of a Bundle into an entry. */
 final class Entries {
@@ -27,16 +32,19 @@ final class Entries {
 
     private record Statement(Reading reading, @Nullable Span dated) {}
 
+    private final Resources resources;
     private final Results results;
     private final Events events;
     private final Origins origins;
     private final Map<String, Integer> identifierUses = new HashMap<>();
 
     Entries(Codes codes, Resources resources) {
+        this.resources = resources;
         results = new Results(codes);
         events = new Events(codes, resources);
         origins = new Origins(codes, resources);
         resources.all().stream()
+                .filter(located -> !located.deleted())
                 .map(located -> identifier(located.resource()))
                 .filter(Objects::nonNull)
                 .forEach(identifier -> identifierUses.merge(identifier, 1, Integer::sum));
@@ -45,7 +53,8 @@ final class Entries {
     Entry of(Located at) {
         Resource resource = at.resource();
         Statement statement = statement(at);
-        Reading reading = statement.reading();
+        Reading reading =
+                lacksItsCode(resource) && statement.reading().findings().isEmpty() ? Reading.STUB : statement.reading();
         if (!reading.findings().isEmpty()
                 && resource instanceof DomainResource domain
                 && domain.hasModifierExtension()) {
@@ -61,7 +70,48 @@ final class Entries {
         Instant updated = resource.getMeta().getLastUpdated() == null
                 ? null
                 : resource.getMeta().getLastUpdated().toInstant();
-        return new Entry(source(at, statement), status(at), updated, statement.dated(), origin, reading);
+        return new Entry(source(at, statement), status(at), updated, statement.dated(), origin, reading, listedBy(at));
+    }
+
+    /** Not a report, which may be sent for its list of results alone. */
+    private static boolean lacksItsCode(Resource resource) {
+        return (resource instanceof Observation observation && !observation.hasCode())
+                || (resource instanceof Condition condition && !condition.hasCode())
+                || (resource instanceof Procedure procedure && !procedure.hasCode())
+                || (resource instanceof MedicationRequest order && !order.hasMedication())
+                || (resource instanceof MedicationStatement taken && !taken.hasMedication())
+                || (resource instanceof MedicationAdministration given && !given.hasMedication());
+    }
+
+    /** A report's results and the members of its panels, whether or not they are in this Bundle. */
+    private List<Source> listedBy(Located at) {
+        if (!(at.resource() instanceof DiagnosticReport report)) {
+            return List.of();
+        }
+        List<Source> listed = new ArrayList<>();
+        for (Reference result : report.getResult()) {
+            sourceOf(result, at).ifPresent(listed::add);
+            Located found = resources.resolve(result, at).orElse(null);
+            if (found != null && found.resource() instanceof Observation panel) {
+                panel.getHasMember().forEach(member -> sourceOf(member, found).ifPresent(listed::add));
+            }
+        }
+        return listed;
+    }
+
+    private Optional<Source> sourceOf(Reference result, Located from) {
+        Optional<Located> found = resources.resolve(result, from);
+        if (found.isPresent()) {
+            return found.map(at -> source(at, statement(at)));
+        }
+        String url = Objects.toString(result.getReference(), "");
+        Address address = Address.parse(url);
+        String token = Resources.identifierIn(result);
+        List<Serial> numbers = token == null ? List.of() : List.of(Serial.of(token));
+        String id = address != null ? address.id() : url.startsWith("urn:") ? url : Source.ANY_ID;
+        String server = address == null || address.server() == null ? from.server() : address.server();
+        Source source = new Source("Observation", server, id, address != null, null, numbers, null, null);
+        return id.equals(Source.ANY_ID) && token == null ? Optional.empty() : Optional.of(source);
     }
 
     private Statement statement(Located at) {
@@ -81,11 +131,17 @@ final class Entries {
             return new Statement(events.medication(taken.getMedication(), at), Span.of(taken.getEffective()));
         } else if (resource instanceof MedicationAdministration given) {
             return new Statement(events.medication(given.getMedication(), at), Span.of(given.getEffective()));
-        } else if (resource instanceof Patient patient && patient.hasDeceased()) {
-            boolean alive = patient.getDeceased() instanceof BooleanType dead && !Boolean.TRUE.equals(dead.getValue());
-            return new Statement(alive ? Reading.NOTHING : Reading.of(Kind.DEATH), Span.of(patient.getDeceased()));
+        } else if (resource instanceof Patient patient) {
+            return new Statement(death(patient), Span.of(patient.getDeceased()));
         }
         return new Statement(Reading.NOTHING, null);
+    }
+
+    private static Reading death(Patient patient) {
+        if (patient.getDeceased() instanceof BooleanType dead) {
+            return !dead.hasValue() ? Reading.STUB : dead.booleanValue() ? Reading.of(Kind.DEATH) : Reading.NOTHING;
+        }
+        return patient.hasDeceased() ? Reading.of(Kind.DEATH) : Reading.STUB;
     }
 
     /** Never recordedDate, which is when someone typed it in. */
@@ -130,13 +186,26 @@ final class Entries {
         if (at.container() != null) {
             id = at.container().id() == null ? null : at.container().id() + "#" + id;
         }
+        if (id == null && at.deleted()) {
+            id = Source.ANY_ID;
+        }
         String identifier = identifier(at.resource());
+        // Who he is has been settled otherwise, and his numbers may change.
+        List<Serial> numbers = at.resource() instanceof Patient
+                ? List.of()
+                : Resources.identifiers(at.resource()).stream()
+                        .map(Resources::token)
+                        .map(Serial::of)
+                        .toList();
         return new Source(
                 at.resource().fhirType(),
                 at.server(),
                 id == null ? Digest.of(statement + origins.of(at).sample() + identifier) : id,
                 at.hasAssignedId(),
-                identifier != null && identifierUses.getOrDefault(identifier, 0) == 1 ? identifier : null);
+                identifier != null && identifierUses.getOrDefault(identifier, 0) == 1 ? identifier : null,
+                numbers,
+                origins.site(at),
+                null);
     }
 
     /** The results of one order often share its accession number, so the code is part of a result's identity. */

@@ -9,21 +9,33 @@ import java.util.stream.DoubleStream;
 import org.jspecify.annotations.Nullable;
 import org.vigil.fhir.Finding.Kind;
 
-/** All that Vigil takes from one version of one resource. */
+/**
+ * All that Vigil takes from one version of one resource.
+ *
+ * @param results those that a report lists
+ */
 record Entry(
         Source source,
         Status status,
         @Nullable Instant updated,
         @Nullable Span dated,
         Origin origin,
-        Reading reading) {
+        Reading reading,
+        List<Source> results) {
 
     /** In the order in which a resource passes through them. */
     enum Status {
         PENDING,
+        /** The sender does not know whether it took place, or does not say. */
+        UNKNOWN,
         FINAL,
         AMENDED,
         WITHDRAWN
+    }
+
+    Entry {
+        // A stored ledger may lack them.
+        results = Objects.requireNonNullElse(results, List.of());
     }
 
     boolean counts() {
@@ -61,7 +73,38 @@ record Entry(
     }
 
     boolean matters() {
-        return !reading.equals(Reading.NOTHING);
+        return !reading.equals(Reading.NOTHING) && !reading.equals(Reading.STUB);
+    }
+
+    boolean bearsOnPrediction() {
+        return !reading.findings().isEmpty()
+                || reading.faults().stream().anyMatch(fault -> fault.weight != Reason.Weight.NONE);
+    }
+
+    boolean describesPatient() {
+        return source.type().equals("Patient");
+    }
+
+    boolean saysTheSameAs(Entry other) {
+        return source.type().equals(other.source.type())
+                && Objects.equals(span(), other.span())
+                && reading.equals(other.reading);
+    }
+
+    Entry from(Source other) {
+        return new Entry(other, status, updated, dated, origin, reading, results);
+    }
+
+    Entry listing(List<Source> others) {
+        return new Entry(source, status, updated, dated, origin, reading, others);
+    }
+
+    Entry withdrawn() {
+        return new Entry(source, Status.WITHDRAWN, updated, dated, origin, reading, results);
+    }
+
+    Entry asPossibleTreatment() {
+        return new Entry(source, status, updated, dated, origin, Reading.of(Kind.POSSIBLE_TREATMENT), results);
     }
 
     /** Without timestamps, an old copy shows by its status: final does not follow amended. */
@@ -72,18 +115,6 @@ record Entry(
         return status.compareTo(other.status) < 0;
     }
 
-    /** Senders that are not servers often number their resources from 1 in every Bundle. */
-    boolean mayReuseIdOf(Entry earlier) {
-        return source.server() == null
-                && source.identifier() == null
-                && status == Status.FINAL
-                && earlier.status == Status.FINAL
-                && updated == null
-                && dated != null
-                && earlier.dated != null
-                && !dated.overlaps(earlier.dated);
-    }
-
     /** This version, with whatever it is silent about taken from the earlier one. */
     Entry over(Entry earlier) {
         boolean silent = status == Status.WITHDRAWN
@@ -91,7 +122,7 @@ record Entry(
         boolean sameDate = dated == null || dated.equals(earlier.dated);
         Origin before = earlier.origin;
         return new Entry(
-                source,
+                source.over(earlier.source),
                 status,
                 updated,
                 dated == null ? earlier.dated : dated,
@@ -99,7 +130,8 @@ record Entry(
                         origin.tissue() == Origin.Tissue.UNKNOWN ? before.tissue() : origin.tissue(),
                         origin.taken() == null && sameDate ? before.taken() : origin.taken(),
                         origin.sample().isEmpty() ? before.sample() : origin.sample()),
-                silent ? earlier.reading : reading);
+                silent ? earlier.reading : matters() ? reading : Reading.NOTHING,
+                results.isEmpty() ? earlier.results : results);
     }
 
     static List<Entry> stating(List<Entry> entries, Set<Kind> kinds) {

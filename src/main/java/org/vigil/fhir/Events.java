@@ -94,8 +94,8 @@ record Events(Codes codes, Resources resources) {
         if (linkMissing) {
             return Reading.of(Kind.POSSIBLE_TREATMENT).and(Reading.fault(Reason.LINK_MISSING));
         }
-        boolean elsewhere = targets.stream().anyMatch(codes::inKnownSystem)
-                && targets.stream().noneMatch(Events::mentionsProstate);
+        boolean elsewhere =
+                meanings.contains(Meaning.OTHER_ORGAN) && targets.stream().noneMatch(Events::mentionsProstate);
         return elsewhere ? Reading.fault(Reason.OTHER_ORGAN) : Reading.of(Kind.POSSIBLE_TREATMENT);
     }
 

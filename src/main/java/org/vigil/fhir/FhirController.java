@@ -53,7 +53,7 @@ class FhirController {
 
     @PostMapping("/Bundle")
     ResponseEntity<byte[]> receive(
-            @RequestParam(defaultValue = "false") boolean dryRun,
+            @RequestParam(required = false) @Nullable String dryRun,
             @RequestParam(required = false) @Nullable String patient,
             @RequestParam(required = false) @Nullable List<String> dismiss,
             HttpServletRequest request)
@@ -66,7 +66,7 @@ class FhirController {
         }
         Resource bundle = Fhir.parse(request.getInputStream().readAllBytes());
         var options = new Intake.Options(false, patient, Objects.requireNonNullElse(dismiss, List.of()));
-        Bundles.Answer answer = bundles.receive(bundle, options, dryRun);
+        Bundles.Answer answer = bundles.receive(bundle, options, asksForDryRun(dryRun));
         return answer(answer.status(), answer.outcome(), request);
     }
 
@@ -108,6 +108,17 @@ class FhirController {
             found.setTotal(0);
         }
         return answer(HttpStatus.OK, found, request);
+    }
+
+    /** A bare {@code ?dryRun} asks for one, as it does of an import. */
+    private static boolean asksForDryRun(@Nullable String flag) {
+        if (flag == null || flag.equalsIgnoreCase("false")) {
+            return false;
+        }
+        if (flag.isEmpty() || flag.equalsIgnoreCase("true")) {
+            return true;
+        }
+        throw Problem.invalid("dryRun", "Give true or false, once.");
     }
 
     private RiskAssessment risk(String patientId, @Nullable LocalDate asOf) {

@@ -33,6 +33,19 @@ record Grade(
                 .orElse(ANY);
     }
 
+    /** The grade group that a biopsy's other results point to: at least 1 if any core is positive. */
+    static int suggestedBy(Collection<Entry> entries) {
+        return entries.stream()
+                .flatMap(entry -> entry.reading().findings().stream())
+                .mapToInt(finding -> switch (finding.kind()) {
+                    case SUGGESTED_GRADE -> (int) finding.value();
+                    case POSITIVE_CORES, CORE_PERCENT -> finding.value() > 0 ? 1 : 0;
+                    default -> 0;
+                })
+                .max()
+                .orElse(0);
+    }
+
     boolean exact() {
         return lowest == highest;
     }
@@ -64,7 +77,7 @@ record Grade(
         return Entry.stating(entries, Kind.UNREADABLE_GRADE).isEmpty() ? agreed : agreed.higher(ANY);
     }
 
-    private static Grade ofSum(int sum) {
+    static Grade ofSum(int sum) {
         return switch (sum) {
             case 6 -> new Grade(1, 1, null, null);
             case 7 -> new Grade(2, 3, null, null);

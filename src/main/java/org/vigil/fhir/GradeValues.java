@@ -70,6 +70,15 @@ final class GradeValues {
     }
 
     private static Reading written(Kind question, String text) {
+        Reading spelledOut = spelledOut(text);
+        if (!spelledOut.findings().isEmpty()) {
+            return spelledOut;
+        }
+        return question == Kind.GLEASON_SUM ? number(question, text, 6, 10) : number(question, text, 1, 5);
+    }
+
+    /** A text that is a grade and nothing else, and that says what kind of grade. */
+    static Reading spelledOut(String text) {
         Matcher patterns = PATTERNS.matcher(text);
         if (patterns.matches()) {
             int primary = Integer.parseInt(patterns.group(2));
@@ -89,10 +98,7 @@ final class GradeValues {
         if (sum.matches()) {
             return Reading.of(Kind.GLEASON_SUM, Integer.parseInt(sum.group(1)));
         }
-        if (BENIGN.contains(text)) {
-            return Reading.of(Kind.GRADE_GROUP, 0);
-        }
-        return question == Kind.GLEASON_SUM ? number(question, text, 6, 10) : number(question, text, 1, 5);
+        return BENIGN.contains(text) ? Reading.of(Kind.GRADE_GROUP, 0) : Reading.NOTHING;
     }
 
     private static Reading number(Kind question, String text, int least, int most) {
@@ -101,7 +107,7 @@ final class GradeValues {
         return number >= least && number <= most ? Reading.of(question, number) : UNREADABLE;
     }
 
-    private static String text(Type value) {
+    static String text(Type value) {
         String text = value.primitiveValue();
         if (value instanceof CodeableConcept concept) {
             text = concept.getText();

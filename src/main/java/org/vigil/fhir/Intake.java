@@ -108,6 +108,9 @@ class Intake {
                 if (!merge.psa().edits.isEmpty() || !merge.biopsies().edits.isEmpty()) {
                     account.note(List.of(), Reason.WAITING, false);
                 }
+                if (merge.endsBefore(record.fields())) {
+                    account.note(List.of(), Reason.UNRECORDED_END, false);
+                }
             });
         }
         return account.doubts();

@@ -3,41 +3,31 @@ package org.vigil.fhir;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
-import java.util.stream.IntStream;
+import java.util.Objects;
 import java.util.stream.Stream;
-import org.vigil.api.Problem;
 
 /**
  * The latest version of every resource that Vigil has had a use for in one man. A biopsy is many resources, which may
  * come in many Bundles, so each Bundle is read together with all before it.
  *
  * @param dismissed the names of resources that a person has decided to leave out
+ * @param setAside resources that could be new or could be versions of others, and so are neither used nor forgotten
  */
-record Ledger(int format, List<Entry> entries, List<String> dismissed, Accepted accepted) {
+record Ledger(int format, List<Entry> entries, List<String> dismissed, Accepted accepted, List<Entry> setAside) {
 
     static final int FORMAT = 1;
     static final int MAX_ENTRIES = 5000;
-    static final Ledger EMPTY = new Ledger(FORMAT, List.of(), List.of(), Accepted.EMPTY);
+    static final Ledger EMPTY = new Ledger(FORMAT, List.of(), List.of(), Accepted.EMPTY, List.of());
+
+    Ledger {
+        // A stored ledger may lack them.
+        setAside = Objects.requireNonNullElse(setAside, List.of());
+    }
 
     /** @param live whether the entries were just read from the EHR, and so cannot be out of date */
     Ledger absorb(List<Entry> incoming, boolean live, Account account) {
-        List<Entry> all = new ArrayList<>(entries);
-        for (Entry entry : incoming) {
-            int index = IntStream.range(0, all.size())
-                    .filter(i -> all.get(i).source().sameAs(entry.source()))
-                    .findFirst()
-                    .orElse(-1);
-            if (index < 0) {
-                add(entry, all);
-            } else if (!live && entry.olderThan(all.get(index))) {
-                account.note(entry, Reason.OLDER_VERSION);
-            } else if (!live && entry.mayReuseIdOf(all.get(index))) {
-                account.note(entry, Reason.REUSED_ID);
-            } else {
-                all.set(index, entry.over(all.get(index)));
-            }
-        }
-        return new Ledger(FORMAT, all, dismissed, accepted);
+        Versions versions = new Versions(this, incoming, live, account);
+        return new Ledger(FORMAT, versions.entries, dismissed, accepted, versions.setAside);
     }
 
     Ledger dismiss(Collection<String> names) {
@@ -46,19 +36,20 @@ record Ledger(int format, List<Entry> entries, List<String> dismissed, Accepted 
                 FORMAT,
                 entries,
                 Stream.concat(dismissed.stream(), known.stream()).distinct().toList(),
-                accepted);
+                accepted,
+                setAside);
     }
 
     Ledger accepting(Accepted chart) {
-        return new Ledger(FORMAT, entries, dismissed, chart);
+        return new Ledger(FORMAT, entries, dismissed, chart, setAside);
     }
 
     boolean holds(String name) {
-        return entries.stream().anyMatch(entry -> entry.source().name().equals(name));
+        return all().anyMatch(entry -> entry.source().name().equals(name));
     }
 
     boolean knows(Entry entry) {
-        return entries.stream().anyMatch(known -> known.source().sameAs(entry.source()));
+        return all().anyMatch(known -> known.source().sameAs(entry.source()));
     }
 
     /** The entries that count. Why the others do not is noted. */
@@ -66,31 +57,42 @@ record Ledger(int format, List<Entry> entries, List<String> dismissed, Accepted 
         List<Entry> counting = new ArrayList<>();
         for (Entry entry : entries) {
             Span span = entry.span();
+            boolean mayHaveTreated = entry.status() == Entry.Status.UNKNOWN && entry.states(Finding.TREATMENTS);
             if (dismissed.contains(entry.source().name())) {
                 account.note(entry, Reason.DISMISSED);
             } else if (entry.status() == Entry.Status.WITHDRAWN) {
                 account.note(entry, Reason.WITHDRAWN);
-            } else if (!entry.counts()) {
-                account.note(entry, entry.states(Finding.GRADES) ? Reason.PENDING_GRADE : Reason.NOT_FINAL);
+            } else if (!entry.counts() && !mayHaveTreated) {
+                account.note(entry, whyNotYet(entry));
             } else if (span != null && !entry.reading().findings().isEmpty() && !lifetime.overlaps(span)) {
                 account.note(entry, Reason.IMPOSSIBLE_DATE);
             } else {
                 entry.reading().faults().forEach(fault -> account.note(entry, fault));
-                counting.add(entry);
+                counting.add(mayHaveTreated ? entry.asPossibleTreatment() : entry);
             }
         }
+        setAside.forEach(entry ->
+                account.note(entry, dismissed.contains(entry.source().name()) ? Reason.DISMISSED : whySetAside(entry)));
         return counting;
     }
 
-    private static void add(Entry entry, List<Entry> all) {
-        if (entry.matters()) {
-            all.add(entry);
+    private static Reason whyNotYet(Entry entry) {
+        if (entry.states(Finding.GRADES)) {
+            return Reason.PENDING_GRADE;
         }
-        if (all.size() > MAX_ENTRIES) {
-            throw Problem.unprocessable(
-                    "too_many_resources",
-                    "One patient can have %d results and events from an EHR. Check that the Bundle's subjects are right."
-                            .formatted(MAX_ENTRIES));
-        }
+        return entry.status() == Entry.Status.UNKNOWN && entry.bearsOnPrediction()
+                ? Reason.UNKNOWN_STATUS
+                : Reason.NOT_FINAL;
+    }
+
+    private static Reason whySetAside(Entry entry) {
+        boolean mayReclassify =
+                (entry.states(Finding.GRADES) && Grade.of(List.of(entry)).highest() >= 2)
+                        || Grade.suggestedBy(List.of(entry)) >= 2;
+        return mayReclassify || entry.states(Finding.TREATMENTS) ? Reason.SET_ASIDE : Reason.REUSED_ID;
+    }
+
+    private Stream<Entry> all() {
+        return Stream.concat(entries.stream(), setAside.stream());
     }
 }

@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
  * A resource and its place in a Bundle.
  *
  * @param path where it stands, in FHIRPath
- * @param deleted whether the entry asks for its deletion, in which case the resource is a stand-in with only an id
+ * @param deleted whether the entry asks for its deletion, in which case the resource is a stand-in with at most an id or an identifier
  */
 record Located(
         Resource resource,

@@ -33,6 +33,8 @@ enum Meaning {
     VOLUME,
     PROSTATE_CANCER,
     PROSTATE,
+    /** A reason or site of radiotherapy that rules the prostate out. */
+    OTHER_ORGAN,
     PROSTATE_BIOPSY,
     BIOPSY,
     EXCISION,

@@ -57,12 +57,7 @@ record Merge(
                 "surgery", operation.date(), before.surgery(), course.surgery(start), Merge::dateConflict, account);
         Field<Departure> exit = Field.merge(
                 "exit", stored.exit(), before.exit(), course.exit(start), (ours, theirs) -> Reason.KEPT, account);
-        LocalDate end = Stream.of(
-                        surgery.value(),
-                        exit.value() == null ? null : exit.value().date())
-                .filter(Objects::nonNull)
-                .min(LocalDate::compareTo)
-                .orElse(null);
+        LocalDate end = end(surgery.value(), exit.value());
         LocalDate doubtful = course.doubtfulFrom(start, end).orElse(LocalDate.MAX);
         Field<Double> volume = Field.merge(
                 "volume",
@@ -72,13 +67,15 @@ record Merge(
                 (ours, theirs) -> Reason.KEPT,
                 account);
 
+        List<Fact<PsaInput>> sentPsa = Psas.of(entries, today, account);
         ResultMerge<PsaInput> psa = new ResultMerge<>(
                 new PsaLikeness(),
                 record.psa(),
                 joined(before.psa(), Psas.of(unseen, today, new Account())),
-                Psas.of(entries, today, account),
+                sentPsa,
                 result -> Likeness.day(result).isAfter(doubtful),
                 account);
+        Psas.noteDiffering(sentPsa, psa.merged, end, account);
         Pathology pathology = new Pathology(entries, surgery.value(), today, account);
         ResultMerge<BiopsyInput> biopsies = new ResultMerge<>(
                 new BiopsyLikeness(today),
@@ -127,6 +124,25 @@ record Merge(
         return fields.toHistory(
                 psa.merged.stream().map(PsaInput::toPsa).toList(),
                 biopsies.merged.stream().map(BiopsyInput::toBiopsy).toList());
+    }
+
+    /** Whether this ends surveillance where the stored record does not, or only later. */
+    boolean endsBefore(PatientFields stored) {
+        LocalDate end = end(fields);
+        LocalDate recorded = end(stored);
+        return end != null && (recorded == null || !Course.covers(recorded, end));
+    }
+
+    private static @Nullable LocalDate end(PatientFields fields) {
+        Operation surgery = fields.surgery();
+        return end(surgery == null ? null : surgery.date(), fields.exit());
+    }
+
+    private static @Nullable LocalDate end(@Nullable LocalDate surgery, @Nullable Departure exit) {
+        return Stream.of(surgery, exit == null ? null : exit.date())
+                .filter(Objects::nonNull)
+                .min(LocalDate::compareTo)
+                .orElse(null);
     }
 
     /** A record cannot be without a diagnosis, so a withdrawn one stays, with a warning. */

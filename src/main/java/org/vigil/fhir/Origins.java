@@ -1,5 +1,7 @@
 package org.vigil.fhir;
 
+import static java.util.stream.Collectors.joining;
+
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.HashMap;
@@ -10,6 +12,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.hl7.fhir.r4.model.CodeableConcept;
+import org.hl7.fhir.r4.model.Coding;
 import org.hl7.fhir.r4.model.DiagnosticReport;
 import org.hl7.fhir.r4.model.Observation;
 import org.hl7.fhir.r4.model.Procedure;
@@ -56,13 +59,33 @@ final class Origins {
         return new Origin(tissue, dates.size() == 1 ? dates.get(0) : null, sample);
     }
 
-    private String sample(Observation observation, Located at) {
-        CodeableConcept site = observation.hasBodySite()
+    /** Unlike a sample, this never rests on a reference, which a sender may make up anew for every Bundle. */
+    @Nullable
+    String site(Located at) {
+        if (!(at.resource() instanceof Observation observation)) {
+            return null;
+        }
+        CodeableConcept site = bodySite(observation, at);
+        String place = Objects.toString(site.getText(), "").strip().toLowerCase(Locale.ROOT)
+                + site.getCoding().stream().map(Coding::getCode).collect(joining(" "));
+        String jar = resources.resolve(observation.getSpecimen(), at, Specimen.class).stream()
+                .flatMap(specimen -> Resources.identifiers(specimen).stream())
+                .map(Resources::token)
+                .collect(joining(" "));
+        return place.isEmpty() && jar.isEmpty() ? null : Digest.of(place + "|" + jar);
+    }
+
+    private CodeableConcept bodySite(Observation observation, Located at) {
+        return observation.hasBodySite()
                 ? observation.getBodySite()
                 : resources
                         .resolve(observation.getSpecimen(), at, Specimen.class)
                         .map(specimen -> specimen.getCollection().getBodySite())
                         .orElseGet(CodeableConcept::new);
+    }
+
+    private String sample(Observation observation, Located at) {
+        CodeableConcept site = bodySite(observation, at);
         Set<Meaning> meanings = codes.of(site);
         String text = Objects.toString(site.getText(), "").strip().toLowerCase(Locale.ROOT);
         if (meanings.contains(Meaning.LEFT) != meanings.contains(Meaning.RIGHT)) {

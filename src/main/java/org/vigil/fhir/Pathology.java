@@ -60,7 +60,8 @@ final class Pathology {
                 unplaced.computeIfAbsent(Optional.ofNullable(entry.span()), span -> new ArrayList<>())
                         .add(entry);
             } else if (entry.states(Kind.BIOPSY)) {
-                ask(Reason.UNGRADED_BIOPSY, List.of(entry));
+                boolean mayReclassify = Grade.suggestedBy(List.of(entry)) >= 2;
+                ask(mayReclassify ? Reason.UNPLACED_GRADE : Reason.UNGRADED_BIOPSY, List.of(entry));
             } else {
                 account.note(entry, Reason.NO_BIOPSY);
             }
@@ -140,6 +141,13 @@ final class Pathology {
         Grade grade = grades.isEmpty() && Integer.valueOf(0).equals(cores.positive())
                 ? new Grade(0, 0, null, null)
                 : Grade.of(grades);
+        int suggested = Grade.suggestedBy(entries);
+        if (grade.usable() ? suggested > grade.highest() : (grades.isEmpty() && suggested >= 2)) {
+            // What is merely not known to be benign may be, so then any biopsy that a person enters answers it.
+            Grade possible = new Grade(suggested >= 2 ? suggested : 0, 5, null, null);
+            questions.add(new Question(Reason.UNCLEAR_GRADE, entries, possible));
+            return;
+        }
         if (!grade.usable()) {
             ask(grades.isEmpty() ? Reason.UNGRADED_BIOPSY : Reason.UNCLEAR_GRADE, grades.isEmpty() ? entries : grades);
             entries.stream()
@@ -161,7 +169,7 @@ final class Pathology {
         if (!grade.exact()) {
             account.note(grades, Reason.GRADE_AT_LEAST, false);
         }
-        biopsies.add(Fact.of(input(day, grade, cores).normalized(), used));
+        biopsies.add(Fact.of(input(day, grade, cores).normalized(), used).amendedOnlyWith(grades));
     }
 
     private void ask(Reason reason, List<Entry> entries) {

@@ -3,11 +3,14 @@ package org.vigil.fhir;
 import java.time.LocalDate;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.vigil.fhir.Origin.Tissue;
 import org.vigil.fhir.Pathology.Question;
 import org.vigil.patients.BiopsyInput;
 import org.vigil.patients.PatientFields;
+import org.vigil.patients.PatientFields.Operation;
 
 /** The pathology that could not be used, and whether the record answers for it. */
 record Questions(List<Question> questions, ResultMerge<BiopsyInput> biopsies, Account account) {
@@ -35,10 +38,11 @@ record Questions(List<Question> questions, ResultMerge<BiopsyInput> biopsies, Ac
             boolean beforeSurveillance = span != null
                     && !span.last().isAfter(diagnosis)
                     && (question.reason() == Reason.UNGRADED_BIOPSY || isDiagnostic(question, diagnosis));
-            account.note(
-                    question.entries(),
-                    question.reason(),
-                    afterTheEnd || beforeSurveillance || answered(question, span));
+            Operation surgery = fields.surgery();
+            boolean moot = (surgery != null && mayRegrade(question, surgery))
+                    ? Objects.requireNonNullElse(surgery.gradeGroup(), 0) >= 2
+                    : (afterTheEnd || beforeSurveillance || answered(question, span));
+            account.note(question.entries(), question.reason(), moot);
         }
         boolean graded = fields.diagnosisGradeGroup() != null
                 || biopsies.merged.stream()
@@ -47,6 +51,22 @@ record Questions(List<Question> questions, ResultMerge<BiopsyInput> biopsies, Ac
         if (!graded && fields.diagnosisDate() != null) {
             account.note(List.of(), Reason.GRADE_ASSUMED, false);
         }
+    }
+
+    /** The gland's grade is taken as the truth, so a late word on it matters although surveillance is over. */
+    private static boolean mayRegrade(Question question, Operation surgery) {
+        LocalDate day = surgery.date();
+        return day != null
+                && question.reason() == Reason.UNPLACED_GRADE
+                && question.entries().stream().anyMatch(entry -> mayBeOfTheGland(entry, day));
+    }
+
+    private static boolean mayBeOfTheGland(Entry entry, LocalDate surgery) {
+        Span span = entry.span();
+        Tissue tissue = entry.origin().tissue();
+        return tissue == Tissue.SURGERY
+                ? span == null || !span.last().isBefore(surgery)
+                : tissue != Tissue.BIOPSY && span != null && span.first().isAfter(surgery);
     }
 
     /** By a biopsy of that time that a person entered, or by any whose grade the question's could not exceed. */

@@ -8,6 +8,9 @@ record Reading(List<Finding> findings, List<Reason> faults) {
 
     static final Reading NOTHING = new Reading(List.of(), List.of());
 
+    /** Of a resource without its code, or a Patient without word of life or death. It contradicts nothing. */
+    static final Reading STUB = fault(Reason.NOT_NEEDED);
+
     static Reading of(Finding.Kind event) {
         return of(event, 0);
     }

@@ -20,14 +20,26 @@ enum Reason {
     PENDING_GRADE(Weight.CAUTION, "A pathology grade is not final yet, and was left out."),
     WITHDRAWN(Weight.NONE, "It was entered in error, cancelled, refuted, not done or deleted."),
     OLDER_VERSION(Weight.NONE, "Vigil has seen a later version. If this one is newer, give it meta.lastUpdated."),
+    UNKNOWN_STATUS(Weight.CAUTION, "A result, biopsy or prescription has an unknown status, and was left out."),
     REUSED_ID(
             Weight.CAUTION,
-            "A resource has the id of an earlier one with another date, and was left out."
-                    + " Mark a correction as amended or give it meta.lastUpdated; give a new result a new id."),
+            "A resource may be new or a version of an earlier one, and was left out. Give a new one its own id and"
+                    + " identifier; give a correction those of its original and mark it as amended; or dismiss it."),
+    SET_ASIDE(
+            Weight.DECISIVE,
+            "A treatment, or a grade that may be a reclassification, could not be told from an earlier resource and"
+                    + " was left out. Send it with its own id and identifier, or as an amendment, or dismiss it."),
+    NOTHING_TO_DELETE(Weight.NONE, "Vigil holds no such resource for the Bundle's patients."),
+    UNREAD_DELETION(
+            Weight.NONE,
+            "This DELETE was not carried out. Name a result or event by its id, or by identifier=system|value alone."
+                    + " A patient is erased through the API."),
+    DIFFERING_PSAS(
+            Weight.CAUTION, "One day has PSA results that differ widely, and all count. Retract any that is wrong."),
     DISMISSED(Weight.NONE, "A person has decided to leave it out."),
     REPORT(Weight.NONE, "A report counts through its Observations, which must be in the Bundle."),
     NOT_RADICAL(Weight.NONE, "A TURP, an enucleation or a subtotal prostatectomy does not end surveillance."),
-    OTHER_ORGAN(Weight.NONE, "Its reason or site is not the prostate."),
+    OTHER_ORGAN(Weight.NONE, "Its reason or site is another cancer or organ."),
     MEDICATION_MISSING(Weight.CAUTION, "A prescription's Medication was not sent, so hormone therapy may be missed."),
     LINK_MISSING(Weight.NONE, "The reason that it refers to is not in the Bundle."),
     SUPERSEDED(Weight.NONE, "An earlier diagnosis, or an earlier end of surveillance, takes its place."),
@@ -58,8 +70,12 @@ enum Reason {
     GRADE_CONFLICT(Weight.DECISIVE, "The EHR and Vigil's record disagree on a grade. Correct the one that is wrong."),
     POSSIBLE_TREATMENT(
             Weight.DECISIVE,
-            "A prostatectomy of unknown kind, or radiotherapy of an unknown organ, may have ended surveillance."
-                    + " Code it more exactly, record the surgery or exit in Vigil, or dismiss it."),
+            "A prostatectomy of unknown kind, radiotherapy of an unknown organ, or a treatment of unknown status may"
+                    + " have ended surveillance. Code it more exactly, record the surgery or exit in Vigil, or dismiss it."),
+    UNRECORDED_END(
+            Weight.DECISIVE,
+            "The EHR has a treatment or death, but Vigil's record ends later or not at all."
+                    + " Record the surgery or exit in Vigil, or dismiss it."),
     REMISSION(Weight.DECISIVE, "The cancer is marked as resolved or in remission, but no treatment is on record."),
     HELD_BACK(Weight.NONE, "It follows a treatment that may have ended surveillance, and waits until that is settled."),
     UNDATED_END(

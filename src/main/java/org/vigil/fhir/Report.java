@@ -6,8 +6,10 @@ import static java.util.stream.Collectors.joining;
 
 import java.util.ArrayList;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import org.hl7.fhir.r4.model.OperationOutcome;
@@ -28,6 +30,11 @@ final class Report {
     private final boolean refused;
     private final List<Item> notNeeded = new ArrayList<>();
 
+    /** By path, since a deletion is tried on every patient of the Bundle. */
+    private final Map<String, Item> deletions = new LinkedHashMap<>();
+
+    private final Set<String> explained = new HashSet<>();
+
     /** @param refused if so, the answer names resources but not their values, as no error may */
     Report(boolean refused) {
         this.refused = refused;
@@ -39,24 +46,33 @@ final class Report {
         List<Item> candidates = items.stream()
                 .filter(item -> receipt.merge().ledger().knows(item.entry()))
                 .toList();
-        Set<String> explained = new HashSet<>();
         for (Use use : receipt.account().uses) {
             List<Item> sent = among(candidates, use.sources());
             if (!sent.isEmpty() || use.change() != Change.UNCHANGED) {
                 var issue = refused
                         ? information("usable", use.fact())
                         : information(use.change().code(), use.fact() + ": " + use.value());
-                place(issue, use.sources(), sent, explained);
+                place(issue, use.sources(), sent);
             }
         }
         for (Note note : receipt.account().notes) {
             List<Item> sent = among(candidates, note.sources());
             // A doubt that an earlier Bundle raised is repeated until it is settled.
             if (!sent.isEmpty() || note.weight() != Reason.Weight.NONE) {
-                place(leftOut(note.reason(), note.moot()), note.sources(), sent, explained);
+                place(leftOut(note.reason(), note.moot()), note.sources(), sent);
             }
         }
-        items.stream().filter(item -> !explained.contains(item.path())).forEach(notNeeded::add);
+        for (Item item : items) {
+            if (item.deletion()) {
+                deletions.put(item.path(), item);
+            } else if (!explained.contains(item.path())) {
+                notNeeded.add(item);
+            }
+        }
+    }
+
+    void addUnreadDeletions(List<Item> items) {
+        list(Reason.UNREAD_DELETION, items);
     }
 
     void addUnowned(List<Item> items) {
@@ -70,7 +86,7 @@ final class Report {
                         .setText(Reason.NO_SUBJECT.message
                                 + (item.entry().span() == null ? " It has no date either." : "")
                                 + (kinds.isEmpty() ? "" : " It was read as: " + kinds + "."));
-                place(issue, List.of(item.entry().source()), List.of(item), new HashSet<>());
+                place(issue, List.of(item.entry().source()), List.of(item));
             } else {
                 notNeeded.add(item);
             }
@@ -79,6 +95,8 @@ final class Report {
 
     /** The resources that Vigil has no use for are counted, not listed: they can be thousands. */
     OperationOutcome finish() {
+        deletions.keySet().removeAll(explained);
+        list(Reason.NOTHING_TO_DELETE, List.copyOf(deletions.values()));
         String counts = notNeeded.stream()
                 .map(item -> item.entry().source().type())
                 .filter(type -> !Set.of("Patient", "Specimen", "Medication").contains(type))
@@ -126,15 +144,24 @@ final class Report {
         if (moot) {
             return information(reason.code(), "No action is needed: his record settles this. " + reason.message);
         }
-        boolean serious =
-                reason.weight != Reason.Weight.NONE || reason == Reason.NO_SUBJECT || reason == Reason.HELD_BACK;
+        boolean serious = reason.weight != Reason.Weight.NONE
+                || Set.of(Reason.NO_SUBJECT, Reason.HELD_BACK, Reason.UNREAD_DELETION)
+                        .contains(reason);
         return serious
                 ? Outcomes.issue(outcome, IssueSeverity.WARNING, IssueType.PROCESSING, reason.code(), reason.message)
                 : information(reason.code(), reason.message);
     }
 
-    private static void place(
-            OperationOutcomeIssueComponent issue, List<Source> sources, List<Item> sent, Set<String> explained) {
+    private void list(Reason reason, List<Item> items) {
+        if (!items.isEmpty()) {
+            place(
+                    leftOut(reason, false),
+                    items.stream().map(item -> item.entry().source()).toList(),
+                    items);
+        }
+    }
+
+    private void place(OperationOutcomeIssueComponent issue, List<Source> sources, List<Item> sent) {
         issue.setDiagnostics(sources.stream().map(Source::name).distinct().collect(joining(", ")));
         for (Item item : sent) {
             issue.addExpression(item.path());

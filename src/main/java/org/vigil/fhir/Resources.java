@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.hl7.fhir.r4.model.Bundle;
@@ -17,7 +16,6 @@ import org.hl7.fhir.r4.model.Identifier;
 import org.hl7.fhir.r4.model.Property;
 import org.hl7.fhir.r4.model.Reference;
 import org.hl7.fhir.r4.model.Resource;
-import org.hl7.fhir.r4.model.ResourceFactory;
 import org.jspecify.annotations.Nullable;
 import org.springframework.util.StringUtils;
 import org.vigil.fhir.Located.Address;
@@ -26,8 +24,6 @@ import org.vigil.fhir.Located.Address;
 final class Resources {
 
     private static final Pattern SEARCH = Pattern.compile("(?:.*/)?([A-Za-z]+)\\?identifier=([^&]+)");
-    private static final Set<String> DELETABLE =
-            Set.of("Observation", "Condition", "Procedure", "MedicationRequest", "MedicationStatement");
 
     private final List<Located> all = new ArrayList<>();
     private final Map<String, List<Located>> byName = new HashMap<>();
@@ -137,10 +133,8 @@ final class Resources {
         String base = server == null && address != null ? address.server() : server;
         Resource resource = entry.getResource();
         if (entry.getRequest().getMethod() == Bundle.HTTPVerb.DELETE) {
-            if (requested != null && DELETABLE.contains(requested.type())) {
-                Resource gone = ResourceFactory.createResource(requested.type()).setId(requested.id());
-                all.add(new Located(gone, path, null, base, null, true));
-            }
+            String from = base == null && requested != null ? requested.server() : base;
+            all.add(new Located(Deletions.standIn(entry.getRequest().getUrl()), path, null, from, null, true));
         } else if (resource != null) {
             if (!resource.hasId() && requested != null && requested.type().equals(resource.fhirType())) {
                 resource.setId(requested.id());

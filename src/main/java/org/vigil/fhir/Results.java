@@ -67,10 +67,7 @@ record Results(Codes codes) {
             case GLEASON_SUM -> GradeValues.read(Kind.GLEASON_SUM, value, codes);
             case PRIMARY_PATTERN -> GradeValues.read(Kind.PRIMARY_PATTERN, value, codes);
             case SECONDARY_PATTERN -> GradeValues.read(Kind.SECONDARY_PATTERN, value, codes);
-            case BIOPSY_RESULT ->
-                Reading.of(Kind.BIOPSY)
-                        .and(GradeValues.overall(
-                                value instanceof CodeableConcept answer ? codes.of(answer) : Set.of()));
+            case BIOPSY_RESULT -> BiopsyResults.read(value, codes);
             default -> Reading.NOTHING;
         };
     }

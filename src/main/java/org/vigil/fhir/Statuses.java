@@ -31,17 +31,19 @@ final class Statuses {
                     case "final", "completed", "active", "in-progress", "on-hold", "stopped" -> Status.FINAL;
                     case "amended", "corrected", "appended" -> Status.AMENDED;
                     case "entered-in-error", "cancelled", "not-done", "not-taken" -> Status.WITHDRAWN;
+                    case "unknown", "" -> Status.UNKNOWN;
                     default -> Status.PENDING;
                 };
-        return status == Status.FINAL && resource instanceof MedicationRequest request ? order(request) : status;
+        boolean mayBeTaken = status == Status.FINAL || status == Status.UNKNOWN;
+        return mayBeTaken && resource instanceof MedicationRequest request ? order(request, status) : status;
     }
 
-    private static Status order(MedicationRequest request) {
+    private static Status order(MedicationRequest request, Status status) {
         if (request.getDoNotPerform()) {
             return Status.WITHDRAWN;
         }
         String intent = Objects.toString(request.getIntentElement().getValueAsString(), "order");
-        return intent.endsWith("order") ? Status.FINAL : Status.PENDING;
+        return intent.endsWith("order") ? status : Status.PENDING;
     }
 
     /** Problem lists often leave the verification status out, which FHIR allows. */

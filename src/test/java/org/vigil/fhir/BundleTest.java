@@ -111,6 +111,8 @@ class BundleTest {
                         .single())
                 .isZero();
         vigil.post("?dryrun=true", bundle).expect(400);
+        vigil.post("?dryRun=maybe", bundle).expect(400);
+        assertThat(issues(vigil.post("?dryRun", bundle).expect(200))).isEqualTo(foretold);
         assertThat(vigil.patients()).isZero();
         assertThat(foretold).startsWith("nothing_stored").containsAll(issues(vigil.post("", bundle)));
     }

@@ -12,6 +12,7 @@ import static org.vigil.fhir.Fixtures.bundle;
 import static org.vigil.fhir.Fixtures.cancer;
 import static org.vigil.fhir.Fixtures.entries;
 import static org.vigil.fhir.Fixtures.grade;
+import static org.vigil.fhir.Fixtures.leuprolide;
 import static org.vigil.fhir.Fixtures.loinc;
 import static org.vigil.fhir.Fixtures.observation;
 import static org.vigil.fhir.Fixtures.patient;
@@ -22,6 +23,7 @@ import static org.vigil.fhir.Sender.issues;
 
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.vigil.testing.Response;
 import org.vigil.testing.TestService;
@@ -80,8 +82,65 @@ class CorrectionTest {
     @Test
     void doesNotOverwriteAResultWithAnotherThatReusesItsId() {
         vigil.send(patient(), cancer(), PSA).expect(200);
-        assertThat(issues(vigil.send(patient(), psa("a", "2022-01-01", 5)))).contains("reused_id Observation/a");
+        assertThat(issues(vigil.send(patient(), psa("a", "2022-01-01", 5)))).contains("reused_id Observation/a~2");
         assertThat(vigil.stored("psa", "date")).containsExactly(DAY);
+        assertThat(vigil.warnings()).contains("ehr_reused_id");
+        vigil.post("?dismiss=Observation/a~2", bundle(patient())).expect(200);
+        assertThat(vigil.warnings()).doesNotContain("ehr_reused_id");
+        assertThat(vigil.stored("psa", "date")).containsExactly(DAY);
+    }
+
+    @Test
+    void answersForEveryDeletion() {
+        Json report = about("DiagnosticReport", "r").with("status: 'final', result: [{reference: 'Observation/a'}]");
+        vigil.send(patient(), cancer(), PSA.with("identifier: [{system: 'urn:lab', value: 'L1'}]"), report)
+                .expect(200);
+        List<Json> deletions = Stream.of(
+                        "DiagnosticReport/r", "Observation/none", "Encounter/e", "Procedure?date=2021", "Patient/p1")
+                .map(url -> Json.of("request: {method: 'DELETE', url: '%s'}", url))
+                .toList();
+        assertThat(issues(vigil.send(patient(), entries(deletions)).expect(200)))
+                .contains(
+                        "retracted Observation/a",
+                        "withdrawn DiagnosticReport/r",
+                        "nothing_to_delete Observation/none, Encounter/e",
+                        "unread_deletion Procedure/?, Patient/p1");
+    }
+
+    @Test
+    void doubtsARecordThatHasLostTheEhrsTreatment() {
+        vigil.send(patient(), cancer(), leuprolide("2021-01-01")).expect(200);
+        assertThat(vigil.warnings()).doesNotContain("ehr_unrecorded_end");
+        putEnd("");
+        assertThat(vigil.warnings()).contains("ehr_unrecorded_end");
+        assertThat(issues(vigil.send(patient(), PSA)))
+                .contains("unrecorded_end MedicationRequest/adt", "held_back Observation/a");
+        vigil.post("?dismiss=MedicationRequest/adt", bundle(patient())).expect(200);
+        assertThat(vigil.warnings()).doesNotContain("ehr_unrecorded_end");
+    }
+
+    @Test
+    void doubtsARecordThatEndsAfterTheEhrsTreatment() {
+        vigil.register();
+        putEnd("exit: {date: '2024-01-01', reason: 'death'}");
+        vigil.send(patient(), leuprolide("2021-01-01")).expect(200);
+        assertThat(vigil.warnings()).contains("ehr_unrecorded_end");
+        putEnd("");
+        assertThat(vigil.warnings()).contains("ehr_unrecorded_end");
+        putEnd("exit: {date: '2021-01-15', reason: 'other_treatment'}");
+        assertThat(vigil.warnings()).doesNotContain("ehr_unrecorded_end");
+    }
+
+    @Test
+    void takesOnlyAnAmendedGradeForACorrectionOfTheGrade() {
+        vigil.register();
+        vigil.enter("biopsies", "date: '2021-05-06', gradeGroup: 2");
+        Json cores = observation("n", "44651-8", DAY).with("status: 'amended', valueInteger: 2");
+        vigil.send(patient(), biopsy("g", DAY, 1), cores).expect(200);
+        assertThat(vigil.stored("biopsies", "gradeGroup")).containsExactly("2");
+        assertThat(vigil.warnings()).contains("ehr_grade_conflict");
+        vigil.send(patient(), biopsy("g", DAY, 1).with("status: 'amended'")).expect(200);
+        assertThat(vigil.stored("biopsies", "gradeGroup")).containsExactly("1");
     }
 
     @Test
@@ -259,5 +318,10 @@ class CorrectionTest {
         vigil.send(cancer().with("verificationStatus: {coding: [{code: 'refuted'}]}"))
                 .expect(200);
         assertThat(vigil.warnings()).contains("ehr_diagnosis_withdrawn");
+    }
+
+    private void putEnd(String end) {
+        Json fields = Json.of("birthDate: '%s', diagnosisDate: '%s'", BORN, DIAGNOSED);
+        service.client().put(PATIENT_PATH, fields.with(end).toString()).expect(200);
     }
 }

@@ -112,7 +112,15 @@ class CourseReadingTest {
         Read lung = Read.of(RADIOTHERAPY.with("bodySite: [%s]", snomed("39607008")));
         assertThat(lung.fields().exit()).isNull();
         assertThat(lung.reasons("rt")).containsExactly(Reason.OTHER_ORGAN);
-        for (Json unknown : List.of(RADIOTHERAPY, RADIOTHERAPY.with("bodySite: [%s]", coded("urn:local", "5.4")))) {
+        assertThat(Read.of(RADIOTHERAPY.with("reasonCode: [%s, %s]", icd10("Z51.0"), icd10("C34.1")))
+                        .reasons("rt"))
+                .containsExactly(Reason.OTHER_ORGAN);
+        for (Json unknown : List.of(
+                RADIOTHERAPY,
+                RADIOTHERAPY.with("bodySite: [%s]", coded("urn:local", "5.4")),
+                RADIOTHERAPY.with("bodySite: [%s]", snomed("12921003")),
+                RADIOTHERAPY.with("reasonCode: [%s]", icd10("Z51.0")),
+                RADIOTHERAPY.with("reasonCode: [%s]", icd10("C79.5")))) {
             assertThat(Read.of(unknown).fields().exit()).isNull();
             assertThat(Read.of(unknown).reasons("rt")).containsExactly(Reason.POSSIBLE_TREATMENT);
         }
@@ -135,6 +143,22 @@ class CourseReadingTest {
                     .as(change)
                     .isNull();
         }
+    }
+
+    @Test
+    void leavesATreatmentOfUnknownStatusToAPerson() {
+        for (Json treatment : List.of(procedure("adt", "26294005", DAY), leuprolide(DAY))) {
+            for (Json unknown : List.of(treatment.with("status: 'unknown'"), treatment.without("status"))) {
+                Read read = Read.of(unknown, psa("after", "2022-09-01", 0.01));
+                assertThat(read.reasons("adt")).containsExactly(Reason.POSSIBLE_TREATMENT);
+                assertThat(read.psa()).isEmpty();
+            }
+        }
+        assertThat(Read.of(leuprolide(DAY).with("status: 'unknown', intent: 'proposal'"))
+                        .reasons("adt"))
+                .containsExactly(Reason.NOT_FINAL);
+        assertThat(Read.of(psa("a", DAY, 5).with("status: 'unknown'")).reasons("a"))
+                .containsExactly(Reason.UNKNOWN_STATUS);
     }
 
     @Test
@@ -176,6 +200,10 @@ class CourseReadingTest {
                 leuprolide(DAY));
         assertThat(read.fields().prostateVolumeCc()).isEqualTo(52.0);
         assertThat(read.reasons("litres")).containsExactly(Reason.UNREADABLE_VALUE);
+    }
+
+    private static Json icd10(String code) {
+        return coded("http://hl7.org/fhir/sid/icd-10", code);
     }
 
     private static Json volume(String id, String date, String quantity) {

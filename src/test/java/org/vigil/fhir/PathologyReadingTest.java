@@ -222,6 +222,43 @@ class PathologyReadingTest {
     }
 
     @Test
+    void storesNoGradeThatAnotherResultOfTheBiopsyExceeds() {
+        Json normal = ofBiopsy("jarA", "46288-7", "valueCodeableConcept: " + snomed("165131004"));
+        Json abnormal = ofBiopsy("jarB", "46288-7", "valueCodeableConcept: " + snomed("165132006"));
+        Json prose = ofBiopsy("jarB", "46288-7", "valueString: 'Adenocarcinoma, Gleason 4+3'");
+        for (Read read : List.of(
+                Read.of(normal, prose),
+                Read.of(normal, abnormal),
+                Read.of(normal, count("jarB", "44651-8", 3)),
+                Read.of(biopsy("g", DAY, 1), prose),
+                Read.of(prose))) {
+            assertThat(read.biopsies()).isEmpty();
+            assertThat(read.reasons("jarB")).containsExactly(Reason.UNCLEAR_GRADE);
+        }
+        assertThat(Read.of(abnormal).reasons("jarB")).containsExactly(Reason.UNGRADED_BIOPSY);
+        for (Read read : List.of(
+                Read.of(normal, prose.with("valueString: 'Benign prostatic tissue.'")),
+                Read.of(abnormal, biopsy("g", DAY, 1)),
+                Read.of(prose, biopsy("g", DAY, 3)),
+                Read.of(prose.with("valueString: 'Gleason 4+3'")))) {
+            assertThat(read.biopsies()).hasSize(1);
+            assertThat(read.reasons("jarB")).isEmpty();
+        }
+    }
+
+    @Test
+    void asksAboutALateGradeThatWouldOverturnTheSurgicalOne() {
+        Json late = grade("late", "2021-04-13", 2);
+        for (Json addendum : List.of(late, late.with("method: %s", BY_EXCISION))) {
+            Json low = grade("g", "2021-03-09", 1).with("method: %s", BY_EXCISION);
+            Json high = grade("g", "2021-03-09", 3).with("method: %s", BY_EXCISION);
+            assertThat(Read.of(SURGERY, low, addendum).reasons("late")).containsExactly(Reason.UNPLACED_GRADE);
+            assertThat(Read.of(SURGERY, addendum).reasons("late")).containsExactly(Reason.UNPLACED_GRADE);
+            assertThat(Read.of(SURGERY, high, addendum).reasons("late")).isEmpty();
+        }
+    }
+
+    @Test
     void needsTheProstateAsTheSiteOfAGenericBiopsy() {
         Json generic = procedure("bx", "86273004", DAY);
         assertThat(Read.of(generic, grade("g", DAY, 1)).biopsies()).isEmpty();
