@@ -28,11 +28,13 @@ paths:
       summary: Read a Bundle into patients' histories
       description: >
         Stores all its patients or none. Sending it again changes nothing. The answer lists what was used, and what
-        was left out and why; so does a refusal (409, 422). Needs a writer.
+        was left out and why; so does a refusal (409, 422). A DELETE entry retracts a result or event that it names
+        by id, `_id` or `identifier`; any other is listed and not carried out. Needs a writer.
       parameters:
         - name: dryRun
           in: query
-          description: Answer as usual, but store nothing.
+          description: Answer as usual, but store nothing. A bare `?dryRun` means true.
+          allowEmptyValue: true
           schema: {type: boolean, default: false}
         - name: patient
           in: query
@@ -40,7 +42,7 @@ paths:
           schema: {type: string}
         - name: dismiss
           in: query
-          description: Resources of that patient to leave out from now on, such as `Procedure/12`.
+          description: Resources of that patient to leave out from now on, named as the answer names them, such as `Procedure/12` or `Procedure/12~2`.
           schema: {type: array, items: {type: string}}
         - $ref: "#/components/parameters/FhirFormat"
       requestBody:
