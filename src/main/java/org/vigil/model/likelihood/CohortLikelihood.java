@@ -14,7 +14,7 @@ import org.vigil.model.specification.Design;
 /** A cohort laid out for the sampler, in blocks that are small enough to stay in cache between their two passes. */
 public final class CohortLikelihood {
 
-    private static final int BLOCK_SIZE = 512;
+    private static final int BLOCK_SIZE = 1024;
 
     private record Block(PsaBlock psa, List<RegressionBlock> regressions) {}
 
