@@ -139,6 +139,8 @@ components:
         token: {type: string, description: "In exchange for a launch ticket, the bearer to send from now on."}
         oidcSignIn: {type: string, description: "Where to send the browser for single sign-on, if the site has it."}
         demo: {type: boolean, description: Whether the patients are simulated and sign-in needs no key.}
+        idleTimeoutSeconds: {type: integer, description: A session ends after this long without a request.}
+        maxAgeSeconds: {type: integer, description: It ends after this long in any case.}
     AuditAction:
       type: string
       enum: [read, change, prediction, administration]

@@ -26,16 +26,20 @@ class SessionController {
             @Nullable String csrfToken,
             @Nullable String token,
             @Nullable String oidcSignIn,
-            boolean demo) {}
+            boolean demo,
+            long idleTimeoutSeconds,
+            long maxAgeSeconds) {}
 
     private final BrowserSessions sessions;
     private final DemoSignIn demo;
     private final OidcSettings oidc;
+    private final BrowserSettings browser;
 
-    SessionController(BrowserSessions sessions, DemoSignIn demo, OidcSettings oidc) {
+    SessionController(BrowserSessions sessions, DemoSignIn demo, OidcSettings oidc, BrowserSettings browser) {
         this.sessions = sessions;
         this.demo = demo;
         this.oidc = oidc;
+        this.browser = browser;
     }
 
     @GetMapping
@@ -88,8 +92,10 @@ class SessionController {
     private Session describe(
             HttpServletRequest request, @Nullable Caller caller, @Nullable String cookie, @Nullable String token) {
         String oidcSignIn = oidc.signsInBrowsers() ? request.getContextPath() + OidcController.PATH : null;
+        long idle = browser.idleTimeout().toSeconds();
+        long maxAge = browser.maxSessionAge().toSeconds();
         if (caller == null) {
-            return new Session(false, null, null, null, null, null, null, oidcSignIn, demo.enabled());
+            return new Session(false, null, null, null, null, null, null, oidcSignIn, demo.enabled(), idle, maxAge);
         }
         return new Session(
                 true,
@@ -100,6 +106,8 @@ class SessionController {
                 cookie == null ? null : Credentials.csrfToken(cookie),
                 token,
                 oidcSignIn,
-                demo.enabled());
+                demo.enabled(),
+                idle,
+                maxAge);
     }
 }

@@ -12,6 +12,7 @@ import org.springframework.web.bind.annotation.RequestMapping;
 import org.springframework.web.bind.annotation.RestController;
 import org.vigil.api.InputError;
 import org.vigil.api.Problem;
+import org.vigil.api.Spool;
 import org.vigil.imports.columns.Table;
 
 @RestController

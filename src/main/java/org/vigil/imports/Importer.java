@@ -100,14 +100,13 @@ class Importer {
             staging.load(today);
             Merge merge = new Merge(staging, options);
             counts.addAll(merge.plan(today));
-            if (options.dryRun() || findings.errors().count() > 0) {
-                status.setRollbackOnly();
-            } else {
+            if (!options.dryRun() && findings.errors().count() == 0) {
                 merge.write(ids -> {
                     audit.changed(ids, "import");
                     events.publishEvent(new PatientsChanged(ids));
                 });
             }
+            merge.listUnchanged(ids -> audit.read(ids, "import"));
         });
         return ImportReport.of(options.dryRun(), counts, sheets, dates, findings);
     }

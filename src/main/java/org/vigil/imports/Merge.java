@@ -23,6 +23,7 @@ final class Merge {
     private final PatientMerge patients;
     private final ResultMerge psa;
     private final ResultMerge biopsies;
+    private boolean written;
 
     Merge(Staging staging, ImportOptions options) {
         this.staging = staging;
@@ -62,19 +63,26 @@ final class Merge {
         String raise =
                 "update patients set history_version = ? from changed where id = patient_id and history_version < ?";
         staging.update(raise, version, version);
-        announce(changed);
+        written = true;
+        inBatches("select patient_id from changed order by patient_id", changed);
     }
 
-    private void announce(Consumer<List<String>> changed) {
+    /** The stored patients of whom the report tells something, though nothing of theirs was written. */
+    void listUnchanged(Consumer<List<String>> unchanged) {
+        String stored = "select id from known join patients using (id)";
+        inBatches(written ? stored + " except select patient_id from changed" : stored, unchanged);
+    }
+
+    private void inBatches(String ids, Consumer<List<String>> action) {
         List<String> batch = new ArrayList<>();
-        staging.forEach("select patient_id from changed order by patient_id", row -> {
+        staging.forEach(ids, row -> {
             if (batch.size() == IDS_PER_BATCH) {
-                changed.accept(List.copyOf(batch));
+                action.accept(List.copyOf(batch));
                 batch.clear();
             }
             batch.add(row.getString(1));
         });
-        changed.accept(batch);
+        action.accept(batch);
     }
 
     /** The error stands at the patient's last new row. */

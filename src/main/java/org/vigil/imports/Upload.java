@@ -22,6 +22,7 @@ import org.springframework.util.MultiValueMap;
 import org.springframework.util.StringUtils;
 import org.springframework.web.util.UriComponentsBuilder;
 import org.vigil.api.Problem;
+import org.vigil.api.Spool;
 
 /** A request's files, copied to disk until it is closed, and its options. */
 final class Upload implements Closeable {

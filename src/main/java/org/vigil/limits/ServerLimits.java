@@ -1,20 +1,22 @@
 package org.vigil.limits;
 
 import jakarta.servlet.MultipartConfigElement;
+import java.io.IOException;
 import org.apache.coyote.http11.AbstractHttp11Protocol;
 import org.springframework.boot.tomcat.ConfigurableTomcatWebServerFactory;
 import org.springframework.boot.web.server.WebServerFactoryCustomizer;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
+import org.vigil.api.Spool;
 
 /** The limits that the server applies itself. */
 @Configuration(proxyBeanMethods = false)
 class ServerLimits {
 
     @Bean
-    MultipartConfigElement multipartLimits(RequestLimits limits) {
+    MultipartConfigElement multipartLimits(RequestLimits limits, Spool spool) throws IOException {
         long largest = limits.importBody().toBytes();
-        return new MultipartConfigElement("", largest, largest, 0);
+        return new MultipartConfigElement(spool.newFolder().toString(), largest, largest, 0);
     }
 
     /**

@@ -14,7 +14,7 @@
 /** @typedef {"reader" | "writer" | "admin"} Role */
 /**
  * @typedef {{signedIn: boolean, demo: boolean, actorName?: string, role?: Role, patientId?: string, csrfToken?: string,
- *   token?: string, oidcSignIn?: string}} Session
+ *   token?: string, oidcSignIn?: string, idleTimeoutSeconds?: number, maxAgeSeconds?: number}} Session
  */
 
 // Patients

@@ -24,7 +24,6 @@ const SENTENCES = {
   no_volume: "The size of your prostate is not recorded, which makes your PSA harder to read.",
   later_biopsy_not_used: "A later biopsy is not counted in it.",
   repeated_biopsy: "A biopsy may be recorded twice, and should be checked.",
-  surgery_counted_as_declined: "It assumes that you chose not to have surgery, so it may be too low.",
   psa_reversed: "At your age the model reads a higher PSA as a good sign, which may mislead.",
   small_fit: "The model has learned from few men so far, so it is less certain than it looks.",
   outgrown_specification: DATED_MODEL,

@@ -11,10 +11,6 @@ import { session } from "./session.js";
 /** Fired on the window when a covered page is shown again. */
 export const UNCOVERED = "vigil:uncovered";
 
-// The service's defaults. It does not tell the pages a site's own.
-const IDLE_MILLISECONDS = 30 * 60_000;
-const MAX_AGE_MILLISECONDS = 12 * 60 * 60_000;
-
 // One long timer would stand still while the computer sleeps.
 const LOOK_MILLISECONDS = 1000;
 
@@ -24,10 +20,11 @@ let cover;
 /** @param {() => Promise<unknown>} confirmSession asks the service, and uncovers the page once that is settled */
 export function coverWhenIdle(confirmSession) {
   const look = () => {
-    const end = Math.min(credentials.usedAt + IDLE_MILLISECONDS, credentials.issuedAt + MAX_AGE_MILLISECONDS);
-    if (session.signedIn && !cover && Date.now() >= end) {
-      // A site may allow longer, and is then not asked again about this session's age.
-      if (Date.now() >= credentials.issuedAt + MAX_AGE_MILLISECONDS) {
+    const idleAt = credentials.usedAt + 1000 * (session.idleTimeoutSeconds ?? Infinity);
+    const expiresAt = credentials.issuedAt + 1000 * (session.maxAgeSeconds ?? Infinity);
+    if (session.signedIn && !cover && Date.now() >= Math.min(idleAt, expiresAt)) {
+      // If Continue finds a session all the same, another tab opened it, and its age is not known.
+      if (Date.now() >= expiresAt) {
         credentials.issuedAt = Infinity;
       }
       cover = idleCover(confirmSession);

@@ -13,6 +13,7 @@ const GRAVE = new Map([
   ["reclassified", { title: "Reclassified.", badge: "Reclassified" }],
   ["higher_grade_not_used", { title: "A higher grade was found.", badge: "Higher grade" }],
   ["unreliable_weights", { title: "This number may be wrong.", badge: "May be wrong" }],
+  ["surgery_counted_as_declined", { title: "This number may be too low.", badge: "May be too low" }],
   ["surgery_not_used", { title: "His surgery is not counted.", badge: "Surgery not counted", withholds: true }],
 ]);
 

@@ -51,11 +51,15 @@ class AuditTrailTest {
     void anAnswerThatOnlyTellsSomethingOfHimIsARead() {
         admin.post(patient + "/psa", PSA).expect(201);
         admin.post(patient + "/psa", PSA).expect(200);
+        String file = "patient_id,date,psa_ng_ml\nA1,2021-03-09,6.1\n";
+        admin.post("/api/v1/imports/psa?dryRun=true", "text/csv", file).expect(200);
+        admin.post("/api/v1/imports/psa", "text/csv", file).expect(200);
+        admin.post("/api/v1/imports/psa", "text/csv", file).expect(200);
         admin.put(patient, Map.of("birthDate", "1953-04-17", "diagnosisDate", "2019-08-23", "diagnosisGradeGroup", 3))
                 .expect(200);
         admin.get(patient + "/prediction").expectProblem(422, "out_of_scope");
 
-        assertThat(details("size=9")).containsExactly("out_of_scope", "repeated_write");
+        assertThat(details("size=9")).containsExactly("out_of_scope", "import", "import", "repeated_write");
     }
 
     @Test

@@ -5,7 +5,7 @@ import java.util.List;
 /** Runs the benchmarks that are named, separated by commas, or all of them. None passes or fails. */
 public final class Benchmarks {
 
-    private static final List<String> ALL = List.of("kernels", "refits", "predictions", "large", "imports");
+    private static final List<String> ALL = List.of("kernels", "refits", "predictions", "pages", "large", "imports");
 
     private Benchmarks() {}
 
@@ -20,6 +20,7 @@ public final class Benchmarks {
                 case "kernels" -> KernelBenchmark.run();
                 case "refits" -> RefitBenchmark.run();
                 case "predictions" -> PredictionBenchmark.run();
+                case "pages" -> PageBenchmark.run();
                 case "large" -> RefitBenchmark.runLarge();
                 default -> ImportBenchmark.main(new String[0]);
             }

@@ -4,14 +4,19 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.awaitility.Awaitility.await;
 
+import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.nio.file.DirectoryStream;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -27,6 +32,15 @@ import tools.jackson.databind.JsonNode;
 
 /** The jar with no database configured. Starting it is slow, so the tests share one site. */
 class EmbeddedSiteIT {
+
+    private static final String FORM = """
+            --edge\r
+            Content-Disposition: form-data; name="file"; filename="patients.csv"\r
+            \r
+            patient_id,birth_date,diagnosis_date
+            half,1950-01-01,2020-01-01\r
+            --edge--\r
+            """;
 
     @TempDir
     static Path folder;
@@ -54,16 +68,18 @@ class EmbeddedSiteIT {
         JsonNode before = Site.prediction(client, "steady");
         List<Long> acknowledged = new CopyOnWriteArrayList<>();
         TestPostgres.Login database = embeddedDatabase();
+        long killed = service.pid();
         long refit;
         try (Roadblock snapshots = new Roadblock(database, "fit_snapshots");
                 Roadblock revisions = new Roadblock(database, "patient_revisions")) {
             refit = TestFits.request(client, Map.of("reuseSpecification", true));
             snapshots.awaitWriterOf("fit_draws");
-            CompletableFuture<?> upload = inBackground(() -> client.post(
-                    "/api/v1/imports/patients",
-                    "text/csv",
-                    "patient_id,birth_date,diagnosis_date\nhalf,1950-01-01,2020-01-01\n"));
+            CompletableFuture<?> upload = inBackground(
+                    () -> client.post("/api/v1/imports/patients", "multipart/form-data; boundary=edge", FORM));
             revisions.awaitWriterOf("history_changes");
+            assertThat(spooledBy(killed))
+                    .as("the server's copy and the import's")
+                    .hasSize(2);
             assertThat(Site.prediction(client, "steady")).isEqualTo(before);
             CompletableFuture<?> writes = inBackground(() -> IntStream.range(0, PatientLimits.MAX_RESULTS)
                     .forEach(n -> acknowledged.add(client.unchecked()
@@ -88,6 +104,7 @@ class EmbeddedSiteIT {
                 .containsAll(acknowledged)
                 .hasSizeLessThanOrEqualTo(acknowledged.size() + 1);
         restarted.get(Site.PATIENTS + "half").expect(404);
+        assertThat(spooledBy(killed)).isEmpty();
         assertThat(TestFits.finished(restarted, refit).at("/failure/code").asString())
                 .isEqualTo("interrupted");
         restarted.get("/api/v1/fits/" + refit + "/draws").expect(409);
@@ -152,6 +169,19 @@ class EmbeddedSiteIT {
             assertThat(command.awaitExit()).as(command::output).isEqualTo(status);
             return command.output();
         }
+    }
+
+    private static List<Path> spooledBy(long pid) throws IOException {
+        List<Path> files = new ArrayList<>();
+        Path temporary = Path.of(System.getProperty("java.io.tmpdir"));
+        try (DirectoryStream<Path> entries = Files.newDirectoryStream(temporary, "vigil-import-" + pid + "-*")) {
+            for (Path entry : entries) {
+                try (Stream<Path> within = Files.walk(entry)) {
+                    within.filter(Files::isRegularFile).forEach(files::add);
+                }
+            }
+        }
+        return files;
     }
 
     private static CompletableFuture<?> inBackground(Runnable work) {

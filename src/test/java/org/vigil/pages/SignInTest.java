@@ -93,7 +93,7 @@ class SignInTest extends PageTest {
         assertThat(requests).noneMatch(url -> url.contains("/api/"));
         tab.assertAccessible();
 
-        // This session is still alive, as at a site that allows longer.
+        // This session is still alive, as if another tab had used it.
         storeBiopsy("7", 1, 2);
         tab.button("Continue").click();
         assertThat(tab.probability()).hasText(percentOf("7"));

@@ -92,6 +92,10 @@ public final class JarProcess implements AutoCloseable {
         return new Client(address()).withKey(TestService.ADMIN_KEY);
     }
 
+    public long pid() {
+        return process.pid();
+    }
+
     public URI address() {
         return URI.create("http://127.0.0.1:" + port);
     }

@@ -1,4 +1,4 @@
-package org.vigil.imports;
+package org.vigil.api;
 
 import java.io.IOException;
 import java.nio.file.DirectoryStream;
@@ -12,10 +12,11 @@ import org.slf4j.LoggerFactory;
 import org.springframework.boot.context.event.ApplicationStartedEvent;
 import org.springframework.context.event.EventListener;
 import org.springframework.stereotype.Component;
+import org.springframework.util.FileSystemUtils;
 
 /** Temporary files for uploads. They hold patients' data, so a start removes any that a killed process left. */
 @Component
-class Spool {
+public class Spool {
 
     private static final Logger LOG = LoggerFactory.getLogger(Spool.class);
     private static final String PREFIX = "vigil-import-";
@@ -27,21 +28,32 @@ class Spool {
         this(Path.of(System.getProperty("java.io.tmpdir")));
     }
 
-    Spool(Path folder) {
+    public Spool(Path folder) {
         this.folder = folder;
     }
 
     /** An empty file that only this account can read, named after this process. */
-    Path newFile() throws IOException {
-        return Files.createTempFile(folder, PREFIX + ProcessHandle.current().pid() + "-", null);
+    public Path newFile() throws IOException {
+        return Files.createTempFile(folder, ownPrefix(), null);
+    }
+
+    /** The same for a folder, which lasts as long as the process. */
+    public Path newFolder() throws IOException {
+        Path made = Files.createTempDirectory(folder, ownPrefix());
+        made.toFile().deleteOnExit();
+        return made;
+    }
+
+    private static String ownPrefix() {
+        return PREFIX + ProcessHandle.current().pid() + "-";
     }
 
     @EventListener(ApplicationStartedEvent.class)
-    void removeAbandoned() {
+    public void removeAbandoned() {
         try (DirectoryStream<Path> files = Files.newDirectoryStream(folder, PREFIX + "*")) {
             for (Path file : files) {
                 if (Files.isWritable(file) && isAbandoned(file)) {
-                    Files.deleteIfExists(file);
+                    FileSystemUtils.deleteRecursively(file);
                 }
             }
         } catch (IOException failure) {
