@@ -34,7 +34,8 @@ class SessionTest {
                 .anonymous()
                 .withHeader("Origin", service.address().toString());
 
-        assertThat(nobody.get(SESSION).expect(200).text()).isEqualTo("{\"signedIn\":false,\"demo\":false}");
+        assertThat(nobody.get(SESSION).expect(200).text())
+                .isEqualTo("{\"signedIn\":false,\"demo\":false,\"idleTimeoutSeconds\":1800,\"maxAgeSeconds\":43200}");
         nobody.post(SESSION, null).expectProblem(401, "unauthorized");
         nobody.get("/oidc/sign-in").expectProblem(404, "oidc_not_configured");
     }

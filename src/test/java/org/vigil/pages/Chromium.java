@@ -21,7 +21,9 @@ final class Chromium implements ExecutionCondition {
     /** Only a failing test waits this long. */
     static final double PATIENCE_MILLISECONDS = 45_000;
 
-    private static final List<String> NAMES = List.of("chromium", "chromium-browser", "google-chrome", "chrome.exe");
+    /** In order of preference: the headless shell is the same engine, and opens a tab much faster. */
+    private static final List<String> NAMES =
+            List.of("chromium-headless-shell", "chromium", "chromium-browser", "google-chrome", "chrome.exe");
 
     private static Browser browser;
 
@@ -54,8 +56,9 @@ final class Chromium implements ExecutionCondition {
     }
 
     private static Optional<Path> onPath() {
-        return Stream.of(System.getenv().getOrDefault("PATH", "").split(File.pathSeparator, -1))
-                .flatMap(folder -> NAMES.stream().map(name -> new File(folder, name)))
+        String[] folders = System.getenv().getOrDefault("PATH", "").split(File.pathSeparator, -1);
+        return NAMES.stream()
+                .flatMap(name -> Stream.of(folders).map(folder -> new File(folder, name)))
                 .filter(File::isFile)
                 .map(File::toPath)
                 .filter(Files::isExecutable)
