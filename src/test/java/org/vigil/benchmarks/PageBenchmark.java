@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
+import org.vigil.fits.TestFits;
 import org.vigil.testing.Client;
 
 /** What the clinic list and a patient's page ask for, at a site of 10,000 patients, against reading one patient. */
@@ -22,9 +23,9 @@ final class PageBenchmark {
 
     static void run() throws IOException, InterruptedException {
         try (Site site = new Site(Map.of("vigil.clinic.background-refresh", "true"))) {
-            site.fill(1000);
-            site.awaitFit(site.requestFit(1));
-            site.fill(PATIENTS);
+            site.fillClinic(1000);
+            site.awaitFit(TestFits.request(site.client(), Map.of("seed", 1)));
+            site.fillClinic(PATIENTS);
             Client client = site.client();
             while (client.get("/api/v1/clinic").json().get("pending").asInt() > 0) {
                 Thread.sleep(1000);

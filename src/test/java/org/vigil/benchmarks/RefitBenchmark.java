@@ -10,23 +10,40 @@ import tools.jackson.databind.JsonNode;
 /** Whole refits, from reading the database to activation, by the number of threads and of patients. */
 final class RefitBenchmark {
 
+    private static final int WARM_UP_FITS = 4;
+    private static final int PAIRS = 5;
+
     private RefitBenchmark() {}
 
+    /** The two sites take turns at the same seeds, so that a change in the machine's speed falls on both. */
     static void run() throws IOException, InterruptedException {
-        double oneThread;
-        try (Site site = new Site(Map.of("vigil.refit.threads", "1"))) {
-            site.fill(1000);
-            seconds(site, 0, "1,000 patients, 1 thread, first after start");
-            oneThread = medianOfThree(site, "1,000 patients, 1 thread");
-        }
-        try (Site site = new Site(Map.of("vigil.refit.threads", "2"))) {
-            site.fill(1000);
-            seconds(site, 0, "1,000 patients, 2 threads, first after start");
-            double twoThreads = medianOfThree(site, "1,000 patients, 2 threads");
-            site.fill(10_000);
-            double tenfold = seconds(site, 1, "10,000 patients, 2 threads");
-            System.out.printf("two threads against one: %.2fx as fast%n", oneThread / twoThreads);
-            System.out.printf("10,000 patients against 1,000: %.1fx the time%n", tenfold / twoThreads);
+        try (Site single = new Site(Map.of("vigil.refit.threads", "1"));
+                Site dual = new Site(Map.of("vigil.refit.threads", "2"))) {
+            single.fill(1000);
+            dual.fill(1000);
+            for (int i = 0; i < WARM_UP_FITS; i++) {
+                seconds(single, 1, "warm-up, 1 thread");
+                seconds(dual, 1, "warm-up, 2 threads");
+            }
+            double[] twoThreads = new double[PAIRS];
+            double[] gains = new double[PAIRS];
+            for (int pair = 0; pair < PAIRS; pair++) {
+                double oneThread = seconds(single, pair + 1, "1,000 patients, 1 thread");
+                twoThreads[pair] = seconds(dual, pair + 1, "1,000 patients, 2 threads");
+                gains[pair] = oneThread / twoThreads[pair];
+            }
+            single.fill(10_000);
+            dual.fill(10_000);
+            double tenfoldOnOne = seconds(single, 1, "10,000 patients, 1 thread");
+            double tenfold = seconds(dual, 1, "10,000 patients, 2 threads");
+            System.out.printf(
+                    "two threads against one: median %.2fx (%.2f to %.2f) at 1,000 patients, %.2fx at 10,000%n",
+                    StatUtils.percentile(gains, 50),
+                    StatUtils.min(gains),
+                    StatUtils.max(gains),
+                    tenfoldOnOne / tenfold);
+            System.out.printf(
+                    "10,000 patients against 1,000: %.1fx the time%n", tenfold / StatUtils.percentile(twoThreads, 50));
         }
     }
 
@@ -35,11 +52,6 @@ final class RefitBenchmark {
             site.fill(100_000);
             seconds(site, 1, "100,000 patients, 2 GB heap");
         }
-    }
-
-    private static double medianOfThree(Site site, String label) throws InterruptedException {
-        return StatUtils.percentile(
-                new double[] {seconds(site, 1, label), seconds(site, 2, label), seconds(site, 3, label)}, 50);
     }
 
     private static double seconds(Site site, long seed, String label) throws InterruptedException {

@@ -7,6 +7,7 @@ import java.time.LocalDate;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.springframework.util.FileSystemUtils;
 import org.vigil.fits.TestFits;
 import org.vigil.model.simulation.CohortSimulator;
@@ -37,15 +38,21 @@ final class Site implements AutoCloseable {
 
     /** A larger cohort begins with the smaller one, so this can be called again to grow it. */
     void fill(int patients) throws IOException {
+        fill(patients, "--paper-timing", "--last-day=" + LAST_DAY);
+    }
+
+    /** The same with men who are still followed today. */
+    void fillClinic(int patients) throws IOException {
+        fill(patients, "--cores");
+    }
+
+    private void fill(int patients, String... options) throws IOException {
         Path tables = folder.resolve("cohort-" + patients);
+        Stream<String> command = Stream.of("simulate", tables.toString(), "--patients=" + patients);
         JarProcess.launch(
                         folder,
                         Map.of(),
-                        "simulate",
-                        tables.toString(),
-                        "--patients=" + patients,
-                        "--paper-timing",
-                        "--last-day=" + LAST_DAY)
+                        Stream.concat(command, Stream.of(options)).toArray(String[]::new))
                 .awaitExit();
         for (String table : List.of("patients", "psa", "biopsies")) {
             client().post("/api/v1/imports/" + table, "text/csv", Files.readAllBytes(tables.resolve(table + ".csv")))
