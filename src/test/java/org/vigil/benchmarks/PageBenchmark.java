@@ -14,6 +14,7 @@ final class PageBenchmark {
 
     private static final int PATIENTS = 10_000;
     private static final int REQUESTS = 100;
+    private static final int WARM_UP_READS = 10_000;
     private static final List<String> LISTS =
             List.of("sort=probability&order=desc", "overdue=true&sort=last_psa_date&page=3", "search=42");
     private static final List<String> INSIGHTS =
@@ -35,6 +36,9 @@ final class PageBenchmark {
                     .get("items")
                     .findValuesAsString("id");
             IntFunction<String> patient = i -> "patients/" + followed.get(i % followed.size());
+            for (int i = 0; i < WARM_UP_READS; i++) {
+                client.get("/api/v1/" + patient.apply(i));
+            }
             double read = median(client, patient);
             System.out.printf("%-50s %6.1f ms%n", "reading a patient", read);
             LISTS.forEach(query -> print("clinic?" + query, median(client, i -> "clinic?" + query), read));
