@@ -24,7 +24,7 @@ class ClinicListTest {
         History operated = man(68, 30).plus(new Psa(ago(20), 9)).plus(new Biopsy(ago(19), 1));
         clinic.store(
                 "a-steady",
-                man(60, 14)
+                man(64, 14)
                         .withVolume(50.0)
                         .plus(new Psa(ago(1), 0.9, Psa.Reading.BELOW_LIMIT))
                         .plus(new Biopsy(ago(3), 0)));
