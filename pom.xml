@@ -25,7 +25,7 @@
     <jmh.version>1.37</jmh.version>
     <!-- Numerical records hold arrays on purpose, and a Javadoc may consist of tags alone. -->
     <error-prone.options>-Xep:ArrayRecordComponent:OFF -Xep:MissingSummary:OFF</error-prone.options>
-    <!-- A test's JVM ends before optimising anything but the numerics has paid off. This nearly halves its work. -->
+    <!-- A test's JVM ends before optimising anything but the numerics has paid off. This nearly halves the work of a start. -->
     <compiler-directives>${project.basedir}/src/test/compiler-directives.json</compiler-directives>
     <argLine>-XX:+UnlockDiagnosticVMOptions -XX:-DisplayVMOutput "-XX:CompilerDirectivesFile=${compiler-directives}" -XX:+UseParallelGC</argLine>
     <forkCount>2</forkCount>

@@ -50,7 +50,6 @@ final class Codes {
     private final Map<String, Meaning> meanings = new LinkedHashMap<>();
 
     Codes(@Nullable String siteFile) {
-        OtherOrgans.CODES.forEach((system, codes) -> put(Meaning.OTHER_ORGAN, system, codes));
         load(new ClassPathResource("fhir/codes.csv"));
         if (siteFile != null) {
             load(new FileSystemResource(siteFile));

@@ -3,12 +3,10 @@ package org.vigil.fits;
 import java.util.ArrayList;
 import java.util.List;
 import org.vigil.model.prediction.Warning;
+import org.vigil.model.validation.Validation;
 
 /** A fit can pass its diagnostics and still rest on too little. */
 final class Weaknesses {
-
-    /** Fewer give no validation either. */
-    private static final int ENOUGH_OF_EACH_STATE = 10;
 
     private static final int OUTGROWN_AT_TIMES = 2;
 
@@ -16,7 +14,8 @@ final class Weaknesses {
 
     static List<Warning> of(FitSummary.Patients patients) {
         List<Warning> warnings = new ArrayList<>();
-        if (Math.min(patients.observedIndolent(), patients.observedAggressive()) < ENOUGH_OF_EACH_STATE) {
+        if (Math.min(patients.observedIndolent(), patients.observedAggressive())
+                < Validation.ObservedStates.FEWEST_TO_MEASURE) {
             warnings.add(new Warning(
                     "small_fit",
                     "The model has learnt from only " + patients.observedIndolent() + " indolent and "

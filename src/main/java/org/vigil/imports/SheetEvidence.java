@@ -52,7 +52,7 @@ record SheetEvidence(SheetName name, Columns columns, boolean vouchedFor) {
     }
 
     private @Nullable Objection toPsa() {
-        if (!columns.has(Field.PSA_NG_ML) || columns.valueHeaderNamesPsa() || columns.has(Field.TEST)) {
+        if (!columns.hasUnexplainedValues()) {
             return null;
         }
         TestName test = name.test();

@@ -31,7 +31,7 @@ final class UnreadTestColumn {
     /** Any column where nothing else says what the values are, and otherwise those headed like a test. */
     static List<UnreadTestColumn> candidates(TableSheet source) {
         Columns columns = source.columns();
-        if (!columns.has(Field.PSA_NG_ML) || columns.valueHeaderNamesPsa() || columns.has(Field.TEST)) {
+        if (!columns.hasUnexplainedValues()) {
             return columns.rivals(Field.TEST).stream()
                     .map(column -> new UnreadTestColumn(source, column))
                     .toList();

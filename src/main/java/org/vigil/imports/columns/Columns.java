@@ -82,6 +82,11 @@ public final class Columns {
         return valueHeaderNamesPsa;
     }
 
+    /** Whether values stand under a word such as "Result", with no test column to say what they are. */
+    public boolean hasUnexplainedValues() {
+        return has(Field.PSA_NG_ML) && !valueHeaderNamesPsa && !has(Field.TEST);
+    }
+
     /** Whether the sender chose the field's column. */
     public boolean isNamed(Field field) {
         return matches.get(field) == Match.NAMED;

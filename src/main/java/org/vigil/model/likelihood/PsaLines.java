@@ -10,6 +10,8 @@ import static org.vigil.model.specification.Parameters.VOLUME;
 import static org.vigil.model.specification.Parameters.meanIntercept;
 import static org.vigil.model.specification.Parameters.meanSlope;
 
+import java.util.List;
+import java.util.stream.IntStream;
 import org.vigil.mcmc.Draws;
 import org.vigil.model.history.FollowUp;
 import org.vigil.model.history.State;
@@ -62,6 +64,13 @@ public final class PsaLines {
                 uncertainty.cross(),
                 uncertainty.slope(),
                 1 / model.noisePrecision());
+    }
+
+    /** His line in so many draws, evenly spaced. */
+    public List<Line> sample(int count, State state) {
+        return IntStream.range(0, count)
+                .mapToObj(i -> line(i * draws.count() / count, state))
+                .toList();
     }
 
     /** The density of his log PSA values. */

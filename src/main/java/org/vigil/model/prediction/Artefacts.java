@@ -1,7 +1,6 @@
 package org.vigil.model.prediction;
 
 import java.util.Optional;
-import java.util.stream.IntStream;
 import org.vigil.model.history.FollowUp;
 import org.vigil.model.history.Part;
 import org.vigil.model.history.State;
@@ -23,7 +22,7 @@ final class Artefacts {
     static Optional<Warning> reversedPsa(Posterior posterior, FollowUp man) {
         PsaLines lines = new PsaLines(posterior, man);
         return man.psa().stream().mapToDouble(psa -> man.ageOn(psa.date())).average().stream()
-                .filter(age -> gap(posterior, lines, lines.standardisedAge(age)) < 0)
+                .filter(age -> meanAt(age, lines, State.AGGRESSIVE) < meanAt(age, lines, State.INDOLENT))
                 .mapToObj(age -> new Warning(
                         "psa_reversed",
                         "At his age, this fit expects a lower PSA from an aggressive cancer than from an indolent one,"
@@ -31,12 +30,12 @@ final class Artefacts {
                 .findFirst();
     }
 
-    private static double gap(Posterior posterior, PsaLines lines, double z) {
-        return IntStream.range(0, DRAWS_USED)
-                .map(i -> i * posterior.draws().count() / DRAWS_USED)
-                .mapToDouble(draw -> lines.line(draw, State.AGGRESSIVE).meanAt(z)
-                        - lines.line(draw, State.INDOLENT).meanAt(z))
-                .sum();
+    private static double meanAt(double age, PsaLines lines, State state) {
+        double z = lines.standardisedAge(age);
+        return lines.sample(DRAWS_USED, state).stream()
+                .mapToDouble(line -> line.meanAt(z))
+                .average()
+                .orElseThrow();
     }
 
     /** A year that closes without surgery counts as surgery declined, even days after the biopsy that reclassified. */

@@ -4,7 +4,6 @@ import static java.util.Comparator.comparingDouble;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.vigil.model.history.FollowUp;
 import org.vigil.model.history.Psa;
 import org.vigil.model.history.State;
@@ -46,8 +45,8 @@ public final class PsaOutliers {
 
     private static Outlier worst(Posterior posterior, FollowUp man) {
         PsaLines lines = new PsaLines(posterior, man);
-        List<PsaLines.Line> indolent = sample(posterior, lines, State.INDOLENT);
-        List<PsaLines.Line> aggressive = sample(posterior, lines, State.AGGRESSIVE);
+        List<PsaLines.Line> indolent = lines.sample(DRAWS_USED, State.INDOLENT);
+        List<PsaLines.Line> aggressive = lines.sample(DRAWS_USED, State.AGGRESSIVE);
         return man.psa().stream()
                 .map(psa -> {
                     double z = lines.standardisedAge(man.ageOn(psa.date()));
@@ -57,12 +56,6 @@ public final class PsaOutliers {
                 })
                 .max(comparingDouble(Outlier::standardDeviations))
                 .orElseThrow();
-    }
-
-    private static List<PsaLines.Line> sample(Posterior posterior, PsaLines lines, State state) {
-        return IntStream.range(0, DRAWS_USED)
-                .mapToObj(i -> lines.line(i * posterior.draws().count() / DRAWS_USED, state))
-                .toList();
     }
 
     /** Leaving a value with leverage h out of a line divides its residual by 1 − h, and that has variance σ²/(1 − h). */
