@@ -6,6 +6,8 @@ import { fill, h, part } from "./ui/dom.js";
 import { icon } from "./ui/icons.js";
 import { failure } from "./ui/states.js";
 
+const ICON = new URL("icon.svg", import.meta.url).href;
+
 /** @type {{title: string, path: string, covers: RegExp, role: import("./api/types.js").Role}[]} */
 const SECTIONS = [
   { title: "Clinic", path: "", covers: /^(patients\/|outcomes$|$)/, role: "reader" },
@@ -26,7 +28,7 @@ export function drawMasthead() {
     h(
       "div",
       { class: "bar" },
-      h("span", { class: "brand" }, h("img", { src: "app/icon.svg", alt: "", width: 26, height: 26 }), "Vigil"),
+      h("span", { class: "brand" }, h("img", { src: ICON, alt: "", width: 26, height: 26 }), "Vigil"),
       roaming && navigation(),
       roaming &&
         h(

@@ -1,4 +1,4 @@
-/** Internal: What a site chooses to show: its patients' names, its contact, and each man at a glance. */
+/** Internal: What a site shows: its pages, its patients' names, its contact, and each man at a glance. */
 @NullMarked
 package org.vigil.site;
 

@@ -25,6 +25,13 @@ public final class Chromium implements ExecutionCondition {
     private static final List<String> NAMES =
             List.of("chromium-headless-shell", "chromium", "chromium-browser", "google-chrome", "chrome.exe");
 
+    /** A test's scripts end before optimising them has paid off. */
+    private static final List<String> FLAGS = List.of(
+            "--disable-gpu",
+            "--disable-quic",
+            "--process-per-site",
+            "--js-flags=--max-opt=1 --single-threaded --min-semi-space-size=32");
+
     private static Browser browser;
 
     @Override
@@ -50,7 +57,7 @@ public final class Chromium implements ExecutionCondition {
                     .chromium()
                     .launch(new BrowserType.LaunchOptions()
                             .setExecutablePath(onPath().orElseThrow())
-                            .setArgs(List.of("--disable-gpu", "--disable-quic")));
+                            .setArgs(FLAGS));
         }
         return browser;
     }

@@ -28,7 +28,11 @@ abstract class PageTest {
         service = TestService.shared().reset();
         api = service.client();
         today = LocalDate.now(service.bean(Clock.class));
-        tab = new Tab(service).signedIn(TestService.ADMIN_KEY);
+        tab = newTab().signedIn(TestService.ADMIN_KEY);
+    }
+
+    Tab newTab() {
+        return Tab.inSharedProfile(service);
     }
 
     @AfterEach

@@ -15,6 +15,11 @@ import org.vigil.testing.TestService;
 
 class SignInTest extends PageTest {
 
+    @Override
+    Tab newTab() {
+        return Tab.inNewProfile(service);
+    }
+
     @Test
     void aKeyOpensThePageThatWasAskedForUntilSignOut() {
         storePatient("7");
@@ -80,7 +85,7 @@ class SignInTest extends PageTest {
     @Test
     void anIdlePageIsCoveredWithoutKeepingItsSessionAlive() {
         storeFollowedPatient("7");
-        tab.page.clock().install();
+        tab.installClock();
         tab.expectingRefusal(401).open("patients/7").awaitLoaded();
         List<String> requests = new ArrayList<>();
         tab.page.onRequest(request -> requests.add(request.url()));
@@ -112,7 +117,7 @@ class SignInTest extends PageTest {
 
         // As if it had been used all day: the session that began just now reaches its greatest age.
         tab.page.evaluate("""
-                import('/app/api/client.js').then(({credentials}) => {
+                import(new URL('api/client.js', document.querySelector('[type=module]').src)).then(({credentials}) => {
                   Object.defineProperty(credentials, 'usedAt', {get: () => Date.now(), set() {}});
                 })""");
         tab.idleFor(Duration.ofHours(11));
@@ -141,7 +146,7 @@ class SignInTest extends PageTest {
         storeFollowedPatient("7");
         storePatient("8");
         String launch = service.bean(BrowserSessions.class).launch("ehr", "7").substring("/#/".length());
-        tab.page.clock().install();
+        tab.installClock();
         tab.open(launch);
         assertThat(tab.probability()).hasText(percentOf("7"));
         tab.awaitLoaded();
@@ -177,7 +182,7 @@ class SignInTest extends PageTest {
     @Test
     void theDemoNeedsNoKeyAndSaysEverywhereThatItIsSimulated() {
         try (TestService demo = TestService.start(Map.of("vigil.demo", true));
-                Tab visitor = new Tab(demo)) {
+                Tab visitor = Tab.inNewProfile(demo)) {
             api = demo.client();
             storeFollowedPatient("7");
             for (String address : new String[] {"", "patients/7", "new-patient", "import", "model"}) {

@@ -3,14 +3,13 @@ package org.vigil.pages;
 import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import com.deque.html.axecore.args.AxeRunOptions;
-import com.deque.html.axecore.playwright.AxeBuilder;
-import com.deque.html.axecore.results.AxeResults;
 import com.microsoft.playwright.Browser;
+import com.microsoft.playwright.BrowserContext;
 import com.microsoft.playwright.ConsoleMessage;
 import com.microsoft.playwright.Locator;
 import com.microsoft.playwright.Page;
 import com.microsoft.playwright.options.AriaRole;
+import com.microsoft.playwright.options.ReducedMotion;
 import com.microsoft.playwright.options.RequestOptions;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -22,20 +21,42 @@ final class Tab implements AutoCloseable {
 
     private static final int TABLET_WIDTH = 768;
 
+    private static BrowserContext sharedProfile;
+
     final Page page;
     private final String origin;
     private final List<String> faults = new ArrayList<>();
     private final List<String> expectedRefusals = new ArrayList<>();
 
+    /** With no cookie, but with the app's files already fetched and compiled, as for someone who uses it daily. */
+    static Tab inSharedProfile(TestService service) {
+        if (sharedProfile == null) {
+            sharedProfile = newProfile();
+            // While one tab of a site stays open, later ones use its process.
+            sharedProfile.newPage().navigate(service.address() + "/app/icon.svg");
+        }
+        sharedProfile.clearCookies();
+        return new Tab(service, sharedProfile);
+    }
+
+    /** As on a first visit. */
+    static Tab inNewProfile(TestService service) {
+        return new Tab(service, newProfile());
+    }
+
     /** At tablet width, and far west of Greenwich, where a date that is taken for an instant slips by a day. */
-    Tab(TestService service) {
-        origin = service.address().toString();
-        page = Chromium.browser()
+    private static BrowserContext newProfile() {
+        return Chromium.browser()
                 .newContext(new Browser.NewContextOptions()
                         .setViewportSize(TABLET_WIDTH, 1024)
+                        .setReducedMotion(ReducedMotion.REDUCE)
                         .setLocale("en-US")
-                        .setTimezoneId("Pacific/Honolulu"))
-                .newPage();
+                        .setTimezoneId("Pacific/Honolulu"));
+    }
+
+    private Tab(TestService service, BrowserContext profile) {
+        origin = service.address().toString();
+        page = profile.newPage();
         page.setDefaultTimeout(Chromium.PATIENCE_MILLISECONDS);
         page.onPageError(faults::add);
         page.onConsoleMessage(this::record);
@@ -77,6 +98,13 @@ final class Tab implements AutoCloseable {
     Tab countingPrints() {
         page.addInitScript("window.printed = 0; window.print = () => window.printed++");
         return this;
+    }
+
+    void installClock() {
+        assertThat(page.context())
+                .as("a profile has one clock for all its tabs")
+                .isNotSameAs(sharedProfile);
+        page.clock().install();
     }
 
     /** Moves the tab's clock, once that is installed. The service's stays. */
@@ -159,20 +187,16 @@ final class Tab implements AutoCloseable {
     }
 
     void assertAccessible() {
-        // Every rule still runs. Only the nodes that pass go unlisted, which is most of axe's time.
-        AxeRunOptions options = new AxeRunOptions();
-        options.setResultTypes(List.of("violations"));
-        AxeResults results =
-                new AxeBuilder(page).options(options).setLegacyMode(true).analyze();
-        assertThat(results.getPasses()).isNotEmpty();
-        assertThat(results.getViolations().stream()
-                        .flatMap(rule -> rule.getNodes().stream().map(node -> rule.getId() + ": " + node.getHtml())))
-                .isEmpty();
+        assertThat(Axe.violations(page)).isEmpty();
     }
 
     @Override
     public void close() {
-        page.context().close();
+        if (page.context().equals(sharedProfile)) {
+            page.close();
+        } else {
+            page.context().close();
+        }
         assertThat(faults).isEmpty();
     }
 }
