@@ -28,7 +28,9 @@
     <!-- A test's JVM ends before optimising anything but the numerics has paid off. This nearly halves the work of a start. -->
     <compiler-directives>${project.basedir}/src/test/compiler-directives.json</compiler-directives>
     <no-profiling>-XX:-C1ProfileCalls -XX:-C1ProfileVirtualCalls -XX:-C1ProfileInlinedCalls -XX:-C1ProfileBranches -XX:-C1ProfileCheckcasts</no-profiling>
-    <argLine>-XX:+UnlockDiagnosticVMOptions -XX:-DisplayVMOutput "-XX:CompilerDirectivesFile=${compiler-directives}" -XX:+UseParallelGC  ${no-profiling}</argLine>
+    <!-- Unbounded, each of the two JVMs grows to 3 GB. -->
+    <test-memory>-Xmx1500m -XX:+UseParallelGC -XX:MetaspaceSize=256m</test-memory>
+    <argLine>-XX:+UnlockDiagnosticVMOptions -XX:-DisplayVMOutput "-XX:CompilerDirectivesFile=${compiler-directives}" ${no-profiling} ${test-memory}</argLine>
     <forkCount>2</forkCount>
   </properties>
 

@@ -92,12 +92,22 @@ public record Convergence(double rhat, double bulkEss, double tailEss) {
     }
 
     private static double[] sorted(double[][] chains) {
-        return Arrays.stream(chains).flatMapToDouble(Arrays::stream).sorted().toArray();
+        int draws = chains[0].length;
+        double[] all = new double[chains.length * draws];
+        for (int chain = 0; chain < chains.length; chain++) {
+            System.arraycopy(chains[chain], 0, all, chain * draws, draws);
+        }
+        Arrays.sort(all);
+        return all;
     }
 
     private static double[][] map(double[][] chains, DoubleUnaryOperator function) {
-        return Arrays.stream(chains)
-                .map(chain -> Arrays.stream(chain).map(function).toArray())
-                .toArray(double[][]::new);
+        double[][] mapped = new double[chains.length][chains[0].length];
+        for (int chain = 0; chain < chains.length; chain++) {
+            for (int draw = 0; draw < mapped[chain].length; draw++) {
+                mapped[chain][draw] = function.applyAsDouble(chains[chain][draw]);
+            }
+        }
+        return mapped;
     }
 }
