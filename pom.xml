@@ -370,8 +370,15 @@
       </resource>
     </resources>
     <plugins>
+      <!-- The jar is built before the tests, so that those which run it share two JVMs with the rest. -->
       <plugin>
         <artifactId>maven-jar-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>default-jar</id>
+            <phase>process-test-classes</phase>
+          </execution>
+        </executions>
         <configuration>
           <archive>
             <manifestEntries>
@@ -383,17 +390,29 @@
       <plugin>
         <groupId>org.springframework.boot</groupId>
         <artifactId>spring-boot-maven-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>repackage</id>
+            <phase>process-test-classes</phase>
+          </execution>
+        </executions>
       </plugin>
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
+          <includes>
+            <include>**/*Test.java</include>
+            <include>**/*IT.java</include>
+          </includes>
+          <!-- The demo's test then writes the archive of classes from which the other jars start, and short tests come last. -->
+          <runOrder>alphabetical</runOrder>
+          <systemPropertyVariables>
+            <jar.start-dir>${project.build.directory}/start</jar.start-dir>
+          </systemPropertyVariables>
           <environmentVariables>
             <PLAYWRIGHT_SKIP_BROWSER_DOWNLOAD>1</PLAYWRIGHT_SKIP_BROWSER_DOWNLOAD>
           </environmentVariables>
         </configuration>
-      </plugin>
-      <plugin>
-        <artifactId>maven-failsafe-plugin</artifactId>
       </plugin>
       <plugin>
         <groupId>com.diffplug.spotless</groupId>
@@ -483,7 +502,6 @@
       </activation>
       <properties>
         <skipTests>true</skipTests>
-        <skipITs>true</skipITs>
         <!-- Another jar, for the start to be compared with. -->
         <against/>
       </properties>

@@ -36,11 +36,7 @@ import tools.jackson.databind.JsonNode;
 /** The jar with no database configured. Starting it is slow, so the tests share one site. */
 class EmbeddedSiteIT {
 
-    private static final Map<String, String> SETTINGS = Map.of(
-            "vigil.site.names",
-            "true",
-            "vigil.start-dir",
-            Path.of("target/start").toAbsolutePath().toString());
+    private static final Map<String, String> SETTINGS = Map.of("vigil.site.names", "true");
 
     private static final String FORM = """
             --edge\r

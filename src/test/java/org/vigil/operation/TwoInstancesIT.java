@@ -60,7 +60,10 @@ class TwoInstancesIT {
         settings.put("spring.datasource.url", relay.url());
         settings.put("vigil.refit.cron", "0 0 2 29 2 *");
         settings.put("db-scheduler.polling-interval", "100ms");
-        instances = List.of(JarProcess.launch(folder, settings), JarProcess.launch(folder, settings));
+        // The second runs straight from the jar, as on systems other than Linux.
+        Map<String, String> packed = new HashMap<>(settings);
+        packed.put("vigil.start-dir", "-");
+        instances = List.of(JarProcess.launch(folder, settings), JarProcess.launch(folder, packed));
         first = instances.get(0).awaitReady().client();
         second = instances.get(1).awaitReady().client();
         Site.importCohort(first);
@@ -72,6 +75,17 @@ class TwoInstancesIT {
     static void stop() {
         instances.forEach(JarProcess::close);
         relay.close();
+    }
+
+    @Test
+    @Order(0)
+    void eachServesTheScriptThatTheOthersPageNames() {
+        String page = first.unchecked().get("/").expect(200).text();
+        String script = page.replaceFirst("(?s).*\"(app/\\w+/main\\.js)\".*", "/$1");
+
+        assertThat(second.unchecked().get("/").text()).isEqualTo(page);
+        assertThat(second.unchecked().get(script).expect(200).text())
+                .isEqualTo(first.unchecked().get(script).expect(200).text());
     }
 
     @Test

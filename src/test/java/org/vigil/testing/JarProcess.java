@@ -49,8 +49,8 @@ public final class JarProcess implements AutoCloseable {
         Map<String, String> environment = builder.environment();
         environment.keySet().removeIf(name -> name.matches("(SPRING|VIGIL|SERVER)_.*"));
         environment.put("SERVER_PORT", String.valueOf(port));
-        // Writing an archive of the classes takes longer than one test gains from it.
-        environment.put("VIGIL_START_DIR", "-");
+        // The tests share one archive of the classes. Elsewhere, writing it would take longer than one run gains.
+        environment.put("VIGIL_START_DIR", System.getProperty("jar.start-dir", "-"));
         environment.put("VIGIL_ADMIN_KEY", TestService.ADMIN_KEY);
         settings.forEach(
                 (name, value) -> environment.put(name.toUpperCase(Locale.ROOT).replaceAll("[.-]", "_"), value));
