@@ -81,6 +81,22 @@ class HalfReadBiopsyTest {
     }
 
     @Test
+    void soDoesOneThatSaysTheSameAsAnotherJar() {
+        take(message(coded(4, 3), coded(3, 3)));
+
+        for (int time = 0; time < 2; time++) {
+            take(message(coded(3, 3)).replace("|F\r", "|C\r"));
+            assertThat(grades()).containsExactly(3);
+            assertThat(asked()).hasSize(1);
+            assertThat(isProvisional()).isTrue();
+        }
+
+        take(message(coded(3, 3), coded(3, 3)).replace("|F\r", "|C\r"));
+        assertThat(grades()).containsExactly(1);
+        assertThat(asked()).isEmpty();
+    }
+
+    @Test
     void jarsInTextAreEachAskedAbout() {
         take(message(text("S1", HIGH)));
         take(message(text("S1", LOW)));

@@ -42,8 +42,13 @@ final class Filing {
         incoming.stream().filter(entry -> entry.results().isEmpty()).forEach(this::take);
         incoming.stream().filter(entry -> !entry.results().isEmpty()).forEach(this::take);
         ReportedResults.withdrawFallen(entries);
-        setAside.removeIf(waiting ->
-                waiting.status() != Status.WITHDRAWN && entries.stream().anyMatch(waiting::saysTheSameAs));
+        setAside.removeIf(this::addsNothing);
+    }
+
+    private boolean addsNothing(Entry waiting) {
+        return waiting.status() != Status.WITHDRAWN
+                && entries.stream().anyMatch(waiting::saysTheSameAs)
+                && entries.stream().noneMatch(known -> ReusedIds.mayCorrectJar(waiting, known));
     }
 
     private void take(Entry entry) {

@@ -58,6 +58,16 @@ final class ReusedIds {
                 && !entry.content().equals(earlier.content());
     }
 
+    /** A correction that says the same as one jar may still be meant for another, whose grade it would change. */
+    static boolean mayCorrectJar(Entry entry, Entry jar) {
+        return !entry.source().isFhir()
+                && entry.status() == Status.AMENDED
+                && jar.source().sameAs(entry.source())
+                && jar.counts()
+                && jar.mayHoldGrade()
+                && !entry.content().equals(jar.content());
+    }
+
     private static boolean ofAnotherSubject(Entry entry, Entry earlier) {
         return SUBJECTS.stream().anyMatch(entry::states)
                 && SUBJECTS.stream().anyMatch(earlier::states)
