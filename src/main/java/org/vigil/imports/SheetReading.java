@@ -40,6 +40,7 @@ final class SheetReading {
     private final List<UnreadColumn> unread;
     private final RowLabels labels;
     private final SheetNotes notes;
+    private final VitalCodes vitalCodes = new VitalCodes();
     private boolean readable;
     private boolean serialsRead;
 
@@ -116,12 +117,18 @@ final class SheetReading {
                     }
                 }
             }
+            if (patient != null) {
+                vitalCodes.add(patient);
+            }
             if (first) {
                 RowReading read = new RowReading(this, row, patient);
                 labels.add(row, read);
                 unread.forEach(column -> column.add(row, read));
             }
         });
+        if (table == Table.PATIENTS) {
+            vitalCodes.report();
+        }
         if (first) {
             reportUnread();
         }
