@@ -40,9 +40,8 @@ class PlanController {
 
     @GetMapping
     Versioned plan(@PathVariable String id) {
-        // Read first, so that the version is never later than the plan.
-        long version = histories.current(id).version();
-        return new Versioned(plans.forPatient(id), version);
+        VersionedHistory stored = histories.current(id);
+        return new Versioned(plans.shown(stored), stored.version());
     }
 
     @GetMapping("/decisions")

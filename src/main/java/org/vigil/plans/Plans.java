@@ -14,6 +14,7 @@ import org.vigil.model.family.Belief;
 import org.vigil.model.history.History;
 import org.vigil.model.prediction.Warning;
 import org.vigil.patients.Histories;
+import org.vigil.patients.VersionedHistory;
 import org.vigil.predictions.Assessment;
 import org.vigil.predictions.Caveats;
 
@@ -46,9 +47,9 @@ public class Plans {
     }
 
     /** A stored man's plan today. It is audited as a read. */
-    public Plan forPatient(String id) {
-        Plan plan = forStored(id, histories.current(id).history());
-        audit.read(List.of(id), "plan");
+    Plan shown(VersionedHistory stored) {
+        Plan plan = forStored(stored.patientId(), stored.history());
+        audit.read(List.of(stored.patientId()), "plan");
         return plan;
     }
 
