@@ -29,7 +29,7 @@
     <compiler-directives>${project.basedir}/src/test/compiler-directives.json</compiler-directives>
     <no-profiling>-XX:-C1ProfileCalls -XX:-C1ProfileVirtualCalls -XX:-C1ProfileInlinedCalls -XX:-C1ProfileBranches -XX:-C1ProfileCheckcasts</no-profiling>
     <!-- Unbounded, each of the two JVMs grows to 3 GB. -->
-    <test-memory>-Xmx1500m -XX:+UseParallelGC -XX:MetaspaceSize=256m</test-memory>
+    <test-memory>-Xms1500m -Xmx1500m -XX:+UseParallelGC -XX:MetaspaceSize=256m</test-memory>
     <argLine>-XX:+UnlockDiagnosticVMOptions -XX:-DisplayVMOutput "-XX:CompilerDirectivesFile=${compiler-directives}" ${no-profiling} ${test-memory}</argLine>
     <forkCount>2</forkCount>
   </properties>
