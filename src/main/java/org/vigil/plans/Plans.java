@@ -13,7 +13,6 @@ import org.vigil.fits.Snapshots;
 import org.vigil.model.family.Belief;
 import org.vigil.model.history.History;
 import org.vigil.model.prediction.Warning;
-import org.vigil.patients.Histories;
 import org.vigil.patients.VersionedHistory;
 import org.vigil.predictions.Assessment;
 import org.vigil.predictions.Caveats;
@@ -23,7 +22,6 @@ import org.vigil.predictions.Caveats;
 public class Plans {
     private final Protocols protocols;
     private final Decisions decisions;
-    private final Histories histories;
     private final Snapshots snapshots;
     private final List<Caveats> caveats;
     private final AuditTrail audit;
@@ -32,14 +30,12 @@ public class Plans {
     Plans(
             Protocols protocols,
             Decisions decisions,
-            Histories histories,
             Snapshots snapshots,
             List<Caveats> caveats,
             AuditTrail audit,
             Clock clock) {
         this.protocols = protocols;
         this.decisions = decisions;
-        this.histories = histories;
         this.snapshots = snapshots;
         this.caveats = caveats;
         this.audit = audit;
