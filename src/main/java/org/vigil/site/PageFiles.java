@@ -6,9 +6,14 @@ import java.io.IOException;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import org.springframework.boot.context.properties.bind.Binder;
+import org.springframework.context.annotation.Condition;
+import org.springframework.context.annotation.ConditionContext;
+import org.springframework.context.annotation.Conditional;
 import org.springframework.core.io.ClassPathResource;
 import org.springframework.core.io.Resource;
 import org.springframework.core.io.support.PathMatchingResourcePatternResolver;
+import org.springframework.core.type.AnnotatedTypeMetadata;
 import org.springframework.http.CacheControl;
 import org.springframework.http.MediaType;
 import org.springframework.util.DigestUtils;
@@ -22,7 +27,18 @@ import org.springframework.web.servlet.config.annotation.WebMvcConfigurer;
  * never runs those of another version. The page that names the folder is not kept.
  */
 @RestController
+@Conditional(PageFiles.FromTheJar.class)
 class PageFiles implements WebMvcConfigurer {
+
+    /** Files in a folder of one's own can change at any time, so Spring serves those as they are, and none is kept. */
+    static final class FromTheJar implements Condition {
+        @Override
+        public boolean matches(ConditionContext context, AnnotatedTypeMetadata metadata) {
+            return !Binder.get(context.getEnvironment())
+                    .bind("spring.web.resources.static-locations", String[].class)
+                    .isBound();
+        }
+    }
 
     private static final String OWN = "classpath:static/app/";
     private static final String LIBRARIES = "classpath:META-INF/resources/webjars/";

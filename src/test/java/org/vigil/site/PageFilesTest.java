@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.springframework.boot.test.context.runner.ApplicationContextRunner;
 import org.vigil.testing.Client;
 import org.vigil.testing.Response;
 import org.vigil.testing.TestService;
@@ -42,6 +43,15 @@ class PageFilesTest {
                 .contains("no-store");
         assertThat(browser.get("/app/main.js").expect(200).header("Cache-Control"))
                 .contains("no-store");
+    }
+
+    @Test
+    void pagesInAFolderOfOnesOwnAreLeftToSpring() {
+        var service = new ApplicationContextRunner().withUserConfiguration(PageFiles.class);
+
+        service.run(context -> assertThat(context).hasSingleBean(PageFiles.class));
+        service.withPropertyValues("spring.web.resources.static-locations=file:pages/")
+                .run(context -> assertThat(context).doesNotHaveBean(PageFiles.class));
     }
 
     @Test
